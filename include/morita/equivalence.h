@@ -1,0 +1,46 @@
+/* Morita equivalence of pointed fusion categories: duals, the decision, proofs, classification. */
+#ifndef MORITA_EQUIVALENCE_H
+#define MORITA_EQUIVALENCE_H
+
+#include <morita/category.h>
+
+/* The dual of Vec_G^omega with respect to the module category (H, mu), if it is pointed. mu is a
+ * cochain on the source of mt_subgroup_embed(H), and d mu is the restriction of omega. */
+mt_status mt_pointed_dual(bool *pointed, mt_category *dual, mt_arena *arena,
+                          const mt_cochain *omega, const mt_subgroup *H, const mt_cochain *mu);
+
+/* The labels of all pointed categories that are Morita equivalent to X, ascending. */
+typedef struct {
+    int count;
+    const mt_label *labels;
+} mt_label_list;
+
+mt_status mt_morita_class(mt_label_list *members, mt_arena *arena, const mt_category *X);
+
+/* An invertible bimodule category between `left` (G, omega) and `right` (G', omega'), on the points
+ * 0, ..., points-1. Elements are numbered as in the groups, not as in the listings. morita(5) gives
+ * the identities that make it a proof. */
+#define MT_MAX_CERTIFICATE_ORDER 128
+
+typedef struct {
+    mt_category left, right;
+    int points;
+    int64_t modulus;
+    const mt_element *left_action;  /* [g][x] */
+    const mt_element *right_action; /* [x][p] */
+    const mt_residue *m;            /* [g][h][x] */
+    const mt_residue *c;            /* [p][g][x] */
+    const mt_residue *t;            /* [p][q][x] */
+} mt_certificate;
+
+typedef struct {
+    bool tensor_equivalent, morita_equivalent;
+    mt_subgroup subgroup; /* if Morita equivalent: a subgroup of X's group whose dual is Y */
+} mt_comparison;
+
+/* The exact decision. If `certificate` is not NULL and the categories are Morita equivalent, it
+ * gets a proof for the cocycles of mt_category_cocycle. */
+mt_status mt_compare(mt_comparison *result, mt_certificate *certificate, mt_arena *arena,
+                     const mt_category *X, const mt_category *Y);
+
+#endif

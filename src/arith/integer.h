@@ -1,0 +1,31 @@
+/* Arithmetic on machine integers. */
+#ifndef MT_ARITH_INTEGER_H
+#define MT_ARITH_INTEGER_H
+
+#include <morita/arith.h>
+
+/* x mod m, in [0, m). Most moduli are powers of 2, which need no division. */
+static inline mt_residue mt_mod(int64_t x, int64_t m)
+{
+    if ((m & (m - 1)) == 0)
+        return x & (m - 1);
+    x %= m;
+    return x < 0 ? x + m : x;
+}
+
+/* Of two integers that are not negative. */
+int64_t mt_gcd(int64_t a, int64_t b);
+
+/* Of two positive integers whose product fits. */
+int64_t mt_lcm(int64_t a, int64_t b);
+
+/* The least prime that divides n > 1. */
+int64_t mt_least_prime(int64_t n);
+
+/* The largest power of the prime p that divides n > 0. */
+int64_t mt_prime_part(int64_t n, int64_t p);
+
+/* The inverse of a unit mod m. */
+mt_residue mt_inverse_mod(int64_t a, int64_t m);
+
+#endif

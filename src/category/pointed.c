@@ -1,0 +1,93 @@
+/* Pointed categories: their cocycles, labels and exponents. */
+#include <morita/category.h>
+
+#include <stdio.h>
+
+#include "arith/integer.h"
+#include "base/base.h"
+
+mt_status mt_category_cocycle(mt_cochain *omega, mt_arena *arena, const mt_category *X)
+{
+    if (X->given == NULL)
+        return mt_class_cocycle(omega, arena, &X->omega);
+    *omega = *X->given;
+    return MT_OK;
+}
+
+mt_status mt_category_label(mt_label *label, const mt_category *X)
+{
+    const mt_group *G = mt_category_group(X);
+    *label = (mt_label){0};
+    const mt_identification *id;
+    MT_TRY(mt_group_identify(&id, G));
+    if (id->number == 0)
+        return MT_OK;
+    if (mt_class_order(&X->omega) == 1) {
+        *label = (mt_label){G->order, id->number, 1};
+        return MT_OK;
+    }
+    const mt_orbits *orbits;
+    const mt_status status = mt_group_orbits(&orbits, G);
+    if (status == MT_OK)
+        *label = (mt_label){G->order, id->number, mt_orbits_find(orbits, &X->omega) + 1};
+    return status == MT_LIMIT ? MT_OK : status;
+}
+
+mt_status mt_category_from_label(mt_category *X, mt_label label)
+{
+    const mt_group *G;
+    MT_TRY(mt_catalogue_group(&G, label.order, label.group));
+    const mt_orbits *orbits;
+    MT_TRY(mt_group_orbits(&orbits, G));
+    if (label.orbit < 1 || label.orbit > orbits->count)
+        return MT_FAIL(MT_INVALID, "there is no category %s: group %d.%d has orbits 1 to %d",
+                       mt_label_format(label).text, label.order, label.group, orbits->count);
+    *X = (mt_category){.omega = orbits->orbits[label.orbit - 1].representative};
+    return MT_OK;
+}
+
+mt_label_text mt_label_format(mt_label label)
+{
+    mt_label_text result;
+    snprintf(result.text, sizeof result.text, "%d.%d.%d", label.order, label.group, label.orbit);
+    return result;
+}
+
+int mt_label_compare(mt_label a, mt_label b)
+{
+    if (a.order != b.order)
+        return MT_COMPARE(a.order, b.order);
+    return a.group != b.group ? MT_COMPARE(a.group, b.group) : MT_COMPARE(a.orbit, b.orbit);
+}
+
+mt_residue mt_cocycle_pi(const mt_cochain *omega, mt_element x, int64_t m)
+{
+    const mt_group *G = omega->group;
+    const int order = G->element_order[x];
+    const int64_t rest = mt_mod(m, order), periods = m / order - (m % order < 0);
+    mt_residue partial = 0, full = 0;
+    mt_element power = 0;
+    for (int k = 0; k < order; k++) {
+        if (k == rest)
+            partial = full;
+        full += mt_cochain_at3(omega, x, power, x);
+        full -= full >= omega->modulus ? omega->modulus : 0;
+        power = mt_group_mul(G, power, x);
+    }
+    /* o pi_o(x) = 0, so the periods count mod o and the product stays small. */
+    const mt_phase period = mt_phase_of(full, omega->modulus);
+    const mt_residue turns = mt_mod(periods, order) * period.numerator % period.denominator;
+    return mt_mod(partial + turns * (omega->modulus / period.denominator), omega->modulus);
+}
+
+int64_t mt_cocycle_exponent(const mt_cochain *omega)
+{
+    const mt_group *G = omega->group;
+    int64_t exponent = 1;
+    for (int x = 1; x < G->order; x++) {
+        const int order = G->element_order[x];
+        const mt_residue pi = mt_cocycle_pi(omega, (mt_element)x, order);
+        exponent = mt_lcm(exponent, order * mt_phase_of(pi, omega->modulus).denominator);
+    }
+    return exponent;
+}

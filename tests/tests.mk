@@ -1,0 +1,34 @@
+# Every test is a program that prints "ok" or "not ok" lines (TAP); tests/run counts them.
+#   tests/unit/*.c     cmocka programs, linked with tests/support
+#   tests/lua/*.lua    scripts that morita runs
+#   tests/shell/*.sh   scripts that run $MORITA
+#   tests/slow/*       any of the three kinds, for `make test-slow`
+
+.PHONY: test test-sanitize test-threads test-slow
+
+SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
+programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
+TESTS ?= $(call programs,tests/unit/*.c) $(wildcard tests/lua/*.lua tests/shell/*.sh)
+SLOW_TESTS ?= $(call programs,tests/slow/*.c) $(wildcard tests/slow/*.lua tests/slow/*.sh)
+RUN_TESTS = BUILD=$(BUILD) MORITA=$(abspath $(BUILD)/morita) tests/run
+
+$(BUILD)/tests/%.o: WARNINGS := -Wall -Wextra -Itests
+
+$(call programs,tests/unit/*.c tests/slow/*.c): %: %.o $(BUILD)/tests/libsupport.a $(BUILD)/libmorita.a
+	$(LINK) $^ -lcmocka $(LIBRARY_LIBS) -lm -o $@
+
+$(BUILD)/tests/libsupport.a: $(SUPPORT_OBJECTS)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+test: $(BUILD)/morita $(TESTS)
+	@$(RUN_TESTS) $(TESTS)
+
+test-slow: $(BUILD)/morita $(SLOW_TESTS)
+	@$(RUN_TESTS) $(SLOW_TESTS)
+
+test-sanitize:
+	@MORITA_SANITIZED=1 $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
+		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+-include $(wildcard $(BUILD)/tests/*/*.d)
