@@ -1,0 +1,60 @@
+/* Groups and categories from the text and files of users; category files and certificates.
+ *
+ * morita(5) describes the files. They are parsed and never run, and written whole or not at all. */
+#ifndef MORITA_IO_H
+#define MORITA_IO_H
+
+#include <morita/equivalence.h>
+
+#define MT_MAX_FILE_SIZE ((size_t)256 << 20)
+
+/* Of a group whose cocycle is read from a file or written to one. */
+#define MT_MAX_FILE_ORDER 256
+
+/* ---- Reading ---- */
+
+/* The text is a notation of mt_group_parse or else the name of a Cayley table or category file. */
+mt_status mt_group_read(const mt_group **G, mt_arena *arena, const char *text);
+
+/* The text is a label "8.3.5", coordinates "D8[1,0,2]", the name of a category file, or anything
+ * that mt_group_read takes, for the trivial cocycle. */
+mt_status mt_category_read(mt_category *X, mt_arena *arena, const char *text);
+
+/* A group with its elements as a user lists them. {G} stands for the group's own numbering. */
+typedef struct {
+    const mt_group *group;
+    const mt_element *listing; /* the elements in the user's order, or NULL for 0, 1, 2, ... */
+    const char *const *names;  /* what the user calls listing[i], or NULL for words */
+} mt_listed_group;
+
+/* As mt_group_read, but keeps the order and the names that a file gives to the elements. */
+mt_status mt_listed_group_read(mt_listed_group *listed, mt_arena *arena, const char *text);
+
+/* The category of the cocycle in a file, on the given group. Integer values are divided by
+ * `modulus`, which is 0 if the file states it or needs none. */
+mt_status mt_cocycle_read(mt_category *X, mt_arena *arena, const mt_listed_group *over,
+                          const char *path, int64_t modulus);
+
+/* As mt_cocycle_read, from the bytes of a file. If `over` is NULL, they are a category file or a
+ * Cayley table. */
+mt_status mt_category_decode(mt_category *X, mt_arena *arena, const mt_listed_group *over,
+                             const void *bytes, size_t size, int64_t modulus);
+
+/* ---- Writing ---- */
+
+/* Elements are written in the order of the listing, with the cocycle of mt_category_cocycle. */
+mt_status mt_category_write(const char *path, const mt_category *X);
+mt_status mt_certificate_write(const char *path, const mt_certificate *certificate);
+
+/* ---- Checking a certificate ---- */
+
+typedef struct {
+    bool valid;
+    char failure[240]; /* if not valid: the condition that fails, with its arguments */
+} mt_verdict;
+
+/* Checks the identities of morita(5) point by point, with no code of the search. A file that is no
+ * certificate at all, or one of a later version, is an error and gets no verdict. */
+mt_status mt_certificate_verify(mt_verdict *verdict, const char *path);
+
+#endif

@@ -1,0 +1,34 @@
+/* Whole files: reading one under a limit, and writing one so that it is whole or not there. */
+#ifndef MT_IO_FILE_H
+#define MT_IO_FILE_H
+
+#include <stdio.h>
+
+#include "base/base.h"
+
+typedef struct {
+    char *bytes; /* followed by a NUL */
+    size_t size;
+} mt_bytes;
+
+/* All of a file, pipe or device; MT_LIMIT if it has more than `limit` bytes. */
+mt_status mt_file_read(mt_bytes *contents, mt_arena *arena, const char *path, size_t limit);
+
+/* A file that is being written. Print to `stream`; errors show in mt_output_commit. */
+typedef struct {
+    FILE *stream;
+    const char *path;      /* as the user wrote it */
+    const char *target;    /* with symbolic links followed */
+    const char *temporary; /* NULL for a pipe or device, which is written directly */
+} mt_output;
+
+/* Starts a temporary file beside the target. Clearing the arena before the commit removes it. */
+mt_status mt_output_open(mt_output **output, mt_arena *arena, const char *path);
+
+/* Flushes to the disk and renames. On failure, MT_IO, and an earlier file of that name is whole. */
+mt_status mt_output_commit(mt_output *output);
+
+/* Opens, writes and commits. */
+mt_status mt_file_write(const char *path, const void *bytes, size_t size);
+
+#endif
