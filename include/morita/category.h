@@ -48,6 +48,83 @@ int64_t mt_cocycle_exponent(const mt_cochain *omega);
 
 /* ---- The centre ---- */
 
+/* The divisors of a Frobenius-Schur exponent. The indicators at these determine all others. */
+typedef struct {
+    int64_t exponent;
+    int count;
+    const int64_t *m; /* ascending */
+} mt_divisors;
+
+mt_status mt_divisors_of(mt_divisors *divisors, mt_arena *arena, int64_t exponent);
+
+/* nu_m for any integer m, from the indicators of one simple object at the divisors. */
+mt_status mt_indicator_at(const mt_cyclotomic **nu, mt_arena *arena, const mt_divisors *divisors,
+                          const mt_cyclotomic *const *indicators, int64_t m);
+
+/* The indicators of Vec_G^omega: nu_m(g) = e(pi_{-m}(g)) if g^m = 1, and else 0. */
+typedef struct {
+    mt_divisors divisors;
+    const mt_cyclotomic *const *indicators; /* of g at divisor k: [g * divisors.count + k] */
+} mt_pointed_indicators;
+
+mt_status mt_category_indicators(mt_pointed_indicators *table, mt_arena *arena,
+                                 const mt_category *X);
+
+#define MT_MAX_CENTRE_RANK (1 << 20)
+
+/* The simple objects that share a dimension, a twist and all indicators make one row. */
+typedef struct {
+    int dimension;
+    mt_phase twist;
+    const mt_cyclotomic *const *indicators; /* one for each divisor */
+    int count;
+} mt_centre_row;
+
+/* A conjugacy class, and an irreducible projective character of the centraliser. */
+typedef struct {
+    mt_element element; /* the least of the class */
+    int degree;         /* of the character */
+    int row;
+} mt_centre_simple;
+
+/* The Drinfeld centre, for the standard cocycle of the class. Simple objects are ordered by their
+ * classes and then by degree, and rows by their first simple objects. The unit is the first. */
+typedef struct {
+    const mt_group *group;
+    int rank;
+    const mt_centre_simple *simples;
+    mt_divisors divisors;
+    int row_count;
+    const mt_centre_row *rows;
+    const struct mt_centre_private *private_data;
+} mt_centre;
+
+mt_status mt_category_centre(mt_centre *Z, mt_arena *arena, const mt_category *X);
+
+#define MT_MAX_MODULAR_RANK 4096
+
+/* S, scaled so that its first row holds the dimensions. T is the list of twists. */
+typedef struct {
+    int rank;
+    int value_count;
+    const mt_cyclotomic *const *values; /* distinct, and ascending by mt_cyclotomic_compare */
+    const int32_t *entries;             /* S_ij is values[entries[i * rank + j]] */
+} mt_s_matrix;
+
+mt_status mt_centre_s_matrix(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z);
+
+typedef struct {
+    int simple, multiplicity;
+} mt_summand;
+
+typedef struct {
+    int count;
+    const mt_summand *summands; /* ascending, with positive multiplicities */
+} mt_fusion;
+
+/* The tensor product of the simple objects i and j, which are numbered from 0. */
+mt_status mt_centre_fusion(mt_fusion *product, mt_arena *arena, const mt_centre *Z, int i, int j);
+
 /* ---- Module categories and their duals ---- */
 
 #endif

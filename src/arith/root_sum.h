@@ -1,0 +1,31 @@
+/* Sums of roots of unity with integer coefficients: the quick way to build a cyclotomic number. */
+#ifndef MT_ARITH_ROOT_SUM_H
+#define MT_ARITH_ROOT_SUM_H
+
+#include <morita/arith.h>
+
+/* coefficient e(exponent / order), for an order that the context gives. */
+typedef struct {
+    mt_residue exponent;
+    int64_t coefficient;
+} mt_root_term;
+
+/* The sum of the terms, whose exponents may repeat, divided by a positive integer. */
+mt_status mt_cyclotomic_from_roots(const mt_cyclotomic **x, mt_arena *arena, int64_t order,
+                                   int64_t count, const mt_root_term *terms, int64_t divisor);
+
+/* A growing sum. A zeroed one is empty, and setting `count` to 0 empties it and keeps its room. */
+typedef struct {
+    int64_t order, count, capacity;
+    mt_root_term *terms;
+} mt_root_sum;
+
+/* Adds e(shift) times `count` terms of the given order. The order of the sum grows as needed. */
+mt_status mt_root_sum_add(mt_root_sum *sum, mt_arena *arena, mt_phase shift, int64_t order,
+                          int64_t count, const mt_root_term *terms);
+
+/* The sum, divided by a positive integer. */
+mt_status mt_root_sum_value(const mt_cyclotomic **x, mt_arena *arena, const mt_root_sum *sum,
+                            int64_t divisor);
+
+#endif

@@ -1,0 +1,38 @@
+/* Invariants that tell categories apart, exactly. All may be called from several threads. */
+#ifndef MT_CATEGORY_INVARIANTS_H
+#define MT_CATEGORY_INVARIANTS_H
+
+#include <morita/category.h>
+
+/* Two tables of one kind are equal as multisets of rows if and only if these bytes are equal. */
+typedef struct {
+    const void *bytes;
+    size_t size;
+} mt_signature;
+
+/* Of the indicators of the simple objects of X. Only the bytes are left in the arena. */
+mt_status mt_pointed_signature(mt_signature *signature, mt_arena *arena, const mt_category *X);
+
+/* Of the dimensions, twists and indicators of the centre of X. Likewise. */
+mt_status mt_centre_signature(mt_signature *signature, mt_arena *arena, const mt_category *X);
+
+/* Sorts categories by their modular data up to relabelling: first[i] is the least j such that X[j]
+ * and X[i] share (S,T). It is meant for the few that have one centre signature. MT_LIMIT if a rank
+ * is above MT_MAX_MODULAR_RANK. */
+mt_status mt_modular_data_partition(int *first, int count, const mt_category *X);
+
+typedef enum {
+    MT_SEPARATED_BY_ORDER,
+    MT_SEPARATED_BY_RANK,
+    MT_SEPARATED_BY_DIMENSIONS,
+    MT_SEPARATED_BY_TWISTS,     /* the pairs of a dimension and a twist */
+    MT_SEPARATED_BY_INDICATORS, /* the rows of a dimension, a twist and the indicators */
+    MT_SEPARATED_BY_MODULAR_DATA,
+    MT_NOT_SEPARATED,       /* all of these agree */
+    MT_TOO_LARGE_TO_COMPARE /* those within the limits agree */
+} mt_separation;
+
+/* The first of these invariants of the centres in which X and Y differ. */
+mt_status mt_separate(mt_separation *separation, const mt_category *X, const mt_category *Y);
+
+#endif
