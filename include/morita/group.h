@@ -10,6 +10,7 @@
 
 #define MT_MAX_GROUP_ORDER 2048
 #define MT_MAX_CATALOGUE_ORDER 255
+#define MT_MAX_SUBGROUPS 200000 /* in one list, counting conjugates */
 
 /* The elements of a group of order n are 0, ..., n-1, and 0 is the identity. */
 typedef uint16_t mt_element;
@@ -84,6 +85,7 @@ typedef struct {
     const char *order_text; /* exact, in decimal */
     int generator_count;
     const mt_homomorphism *generators;
+    int outer_count; /* the first so many generate Aut(G) together with the inner automorphisms */
 } mt_automorphisms;
 
 mt_status mt_group_automorphisms(const mt_automorphisms **aut, const mt_group *G);
@@ -93,8 +95,13 @@ mt_status mt_group_automorphisms(const mt_automorphisms **aut, const mt_group *G
 /* The number of groups of this order, or 0 outside the catalogue. */
 int mt_catalogue_count(int order);
 
-/* SmallGroup(order, number). It lives until the process ends. */
+/* SmallGroup(order, number). It lives until the process ends. Its generators a, b, ... are as few
+ * as can be; in an abelian group there is one for each cyclic factor in the name. */
 mt_status mt_catalogue_group(const mt_group **G, int order, int number);
+
+/* The name of SmallGroup(order, number), such as "C2^2 : C9", or NULL if there is no such group.
+ * Several groups may have one name. */
+const char *mt_catalogue_name(int order, int number);
 
 typedef struct {
     int number; /* 0 outside the catalogue, and then the maps are empty */
@@ -142,6 +149,8 @@ mt_status mt_subgroup_parse(mt_subgroup *H, mt_arena *arena, const mt_group *G, 
 mt_status mt_subgroup_text(const char **text, mt_arena *arena, const mt_subgroup *H);
 
 mt_status mt_subgroup_centralizer(mt_subgroup *C, mt_arena *arena, const mt_group *G, mt_element g);
+mt_status mt_subgroup_center(mt_subgroup *Z, mt_arena *arena, const mt_group *G);
+mt_status mt_subgroup_derived(mt_subgroup *D, mt_arena *arena, const mt_subgroup *H);
 mt_status mt_subgroup_normalizer(mt_subgroup *N, mt_arena *arena, const mt_subgroup *H);
 
 /* H as a group of its own, the source of the embedding. Its element i is H->elements[i], and its

@@ -25,6 +25,23 @@ typedef struct {
 
 mt_status mt_group_assemble(const mt_group **G, mt_arena *arena, const mt_group_parts *parts);
 
+/* Refuses a number that is no element of G. */
+mt_status mt_element_check(const mt_group *G, mt_element x);
+
+/* Whether g>H = H. */
+bool mt_subgroup_normalized_by(const mt_subgroup *H, mt_element g);
+
+/* The permutations that G was assembled with, or NULL and degree 0. */
+const uint16_t *mt_group_permutations(int *degree, const mt_group *G);
+
+/* The table of the group in which x times generator j is action[j * order + x]. */
+mt_status mt_table_from_action(mt_element **table, mt_arena *arena, int order, int count,
+                               const mt_element *action);
+
+/* Whether (xy)z = x(yz) always; if not, `triple` is an (x, y, z) where it fails. The entries must
+ * be elements, 0 must be an identity, and every row must contain it. */
+bool mt_table_associative(mt_element triple[3], int order, const mt_element *table);
+
 /* Few generators of G, each outside the subgroup of those before it, and one if G is cyclic. They
  * depend on the table and the named generators alone. */
 typedef struct {
@@ -42,6 +59,10 @@ mt_status mt_subgroup_abelian_basis(mt_base *basis, const mt_subgroup *A);
  * exponents (e_0, e_1, ...) is e_0 + orders[0] (e_1 + orders[1] (...)). */
 mt_status mt_group_cyclic_product(const mt_group **G, mt_arena *arena, int count,
                                   const int *orders);
+
+/* Steps (*order, *number) to the next group of the catalogue with this name, ignoring spaces and
+ * letter case; false if there is none. Start at (0, 0). */
+bool mt_catalogue_find_name(int *order, int *number, const char *name);
 
 /* Identifies a bare table (trusted, identity 0, order within the catalogue) as fast as it can be
  * done. image[x] is where some isomorphism sends the element x of the catalogue's group. */
