@@ -25,8 +25,8 @@ typedef struct mt_cyclotomic mt_cyclotomic;
 /* Past these, a function fails with MT_LIMIT. */
 #define MT_MAX_CONDUCTOR ((int64_t)1 << 62)
 #define MT_MAX_CYCLOTOMIC_TERMS (1 << 22) /* of a number, or of a product before it is reduced */
-#define MT_MAX_CYCLOTOMIC_BITS (1 << 28)  /* of all the coefficients of such a list of terms */
-#define MT_MAX_DIVISOR_CONDUCTOR 4096     /* of a divisor whose absolute square is irrational */
+#define MT_MAX_CYCLOTOMIC_BITS (1 << 26)  /* of all the coefficients of such a list of terms */
+#define MT_MAX_DIVISOR_CONDUCTOR 2048     /* of a divisor whose absolute square is irrational */
 
 mt_status mt_cyclotomic_from_rational(const mt_cyclotomic **x, mt_arena *arena, int64_t numerator,
                                       int64_t denominator);
