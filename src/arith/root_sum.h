@@ -4,6 +4,8 @@
 
 #include <morita/arith.h>
 
+#include "base/dictionary.h"
+
 /* coefficient e(exponent / order), for an order that the context gives. */
 typedef struct {
     mt_residue exponent;
@@ -27,5 +29,16 @@ mt_status mt_root_sum_add(mt_root_sum *sum, mt_arena *arena, mt_phase shift, int
 /* The sum, divided by a positive integer. */
 mt_status mt_root_sum_value(const mt_cyclotomic **x, mt_arena *arena, const mt_root_sum *sum,
                             int64_t divisor);
+
+/* The values of many sums of one order, where the same list of terms comes again and again. */
+typedef struct {
+    int64_t order, capacity;
+    mt_dictionary sums;
+    const mt_cyclotomic **values; /* of each list in the dictionary */
+} mt_root_values;
+
+/* The number of the list. A new value goes to `arena`, and the bookkeeping to `scratch`. */
+mt_status mt_root_values_add(int *number, mt_root_values *known, mt_arena *arena, mt_arena *scratch,
+                             int count, const mt_root_term *terms);
 
 #endif

@@ -30,4 +30,7 @@ int mt_characters_value(mt_root_term *terms, const mt_characters *chi, int i, mt
 mt_status mt_characters_add(mt_root_sum *sum, mt_arena *arena, const mt_characters *chi, int i,
                             mt_element x, mt_phase shift);
 
+/* Whether alpha(x,y) = alpha(y,x) for all y in H that commute with x. */
+bool mt_characters_regular(const mt_characters *chi, mt_element x);
+
 #endif
