@@ -1,0 +1,189 @@
+/* Columns of Frobenius-Schur indicators, and the command that gives those of a pointed category. */
+#include "command/indicators.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/dictionary.h"
+
+/* The place of m among the columns, to which it is added if it is new. */
+static mt_status place_of(int *place, mt_indicator_columns *columns, mt_call *call,
+                          mt_dictionary *places, int64_t m)
+{
+    MT_TRY(mt_dictionary_add(place, call->arena, places, &m, sizeof m));
+    if (*place < columns->count)
+        return MT_OK;
+    columns->m[columns->count] = m;
+    return mt_format(&columns->keys[columns->count++], call->arena, "%" PRId64, m);
+}
+
+mt_status mt_indicator_columns_init(mt_indicator_columns *columns, mt_call *call,
+                                    const mt_divisors *divisors, int rows)
+{
+    const mt_value option = mt_call_option(call, "m");
+    const int64_t asked = mt_value_count(option);
+    if (asked * rows > MT_MAX_INDICATOR_VALUES)
+        return MT_FAIL(MT_LIMIT, "--m asks for %" PRId64 " indicators, past the limit of %d",
+                       asked * rows, MT_MAX_INDICATOR_VALUES);
+    *columns =
+        (mt_indicator_columns){*divisors, .shown_count = asked ? (int)asked : divisors->count};
+    MT_NEW(columns->m, call->arena, divisors->count + asked);
+    MT_NEW(columns->keys, call->arena, divisors->count + asked);
+    MT_NEW(columns->shown, call->arena, divisors->count + asked);
+    mt_dictionary places = {0};
+    for (int k = 0; k < divisors->count; k++)
+        MT_TRY(place_of(&columns->shown[k], columns, call, &places, divisors->m[k]));
+    for (int k = 0; k < asked; k++)
+        MT_TRY(
+            place_of(&columns->shown[k], columns, call, &places, mt_value_at(option, k).integer));
+    return MT_OK;
+}
+
+mt_status mt_indicator_record(mt_value *record, mt_call *call, const mt_indicator_columns *columns,
+                              const mt_cyclotomic *const *indicators)
+{
+    MT_POLL();
+    *record = mt_value_record(call);
+    for (int k = 0; k < columns->count; k++) {
+        const mt_cyclotomic *nu;
+        if (k < columns->divisors.count)
+            nu = indicators[k];
+        else
+            MT_TRY(
+                mt_indicator_at(&nu, call->arena, &columns->divisors, indicators, columns->m[k]));
+        mt_record_put(*record, columns->keys[k], mt_value_cyclotomic(nu));
+    }
+    return MT_OK;
+}
+
+void mt_show_indicator_columns(mt_call *call, const mt_indicator_columns *columns)
+{
+    for (int k = 0; k < columns->shown_count; k++)
+        mt_show_column(call, "nu_%s", columns->keys[columns->shown[k]]);
+}
+
+void mt_show_indicator_cells(mt_call *call, const mt_indicator_columns *columns, mt_value record)
+{
+    for (int k = 0; k < columns->shown_count; k++)
+        mt_show_cell(call, mt_value_at(record, columns->shown[k]));
+}
+
+int mt_indicators_compare(const mt_cyclotomic *const *a, const mt_cyclotomic *const *b, int count)
+{
+    int order = 0;
+    for (int k = 0; order == 0 && k < count; k++)
+        order = a[k] == b[k] ? 0 : mt_cyclotomic_compare(b[k], a[k]);
+    return order;
+}
+
+/* ---- The pointed category ---- */
+
+typedef struct {
+    const mt_group *G;
+    mt_pointed_indicators table;
+    mt_indicator_columns columns;
+} pointed;
+
+static int by_row(const void *left, const void *right, void *data)
+{
+    const pointed *p = data;
+    const mt_element g = *(const mt_element *)left, h = *(const mt_element *)right;
+    const int count = p->table.divisors.count;
+    if (p->G->element_order[g] != p->G->element_order[h])
+        return MT_COMPARE(p->G->element_order[g], p->G->element_order[h]);
+    return mt_indicators_compare(p->table.indicators + g * count, p->table.indicators + h * count,
+                                 count);
+}
+
+/* Puts the distinct rows into the result, and gives each element its record of indicators. */
+static mt_status put_rows(mt_value *records, mt_call *call, pointed *p)
+{
+    const int n = p->G->order;
+    mt_element *sorted;
+    MT_NEW(sorted, call->arena, n);
+    for (mt_element g = 0; g < n; g++)
+        sorted[g] = g;
+    qsort_r(sorted, (size_t)n, sizeof *sorted, by_row, p);
+    const mt_value rows = mt_value_list(call, 0);
+    for (int start = 0, end = 0; start < n; start = end) {
+        const mt_element g = sorted[start];
+        mt_value record;
+        MT_TRY(mt_indicator_record(&record, call, &p->columns,
+                                   p->table.indicators + g * p->table.divisors.count));
+        while (end < n && by_row(&g, &sorted[end], p) == 0)
+            records[sorted[end++]] = record;
+        const mt_value row = mt_value_record(call);
+        mt_record_put(row, "order", mt_value_integer(p->G->element_order[g]));
+        mt_record_put(row, "indicators", record);
+        mt_record_put(row, "count", mt_value_integer(end - start));
+        mt_list_add(rows, row);
+    }
+    mt_record_put(call->result, "rows", rows);
+    return MT_OK;
+}
+
+static mt_status run_indicators(mt_call *call)
+{
+    const mt_category *X = call->arguments[0].category;
+    const mt_group *G = mt_category_group(X);
+    pointed *p;
+    mt_value *records;
+    MT_NEW(p, call->arena, 1);
+    MT_NEW(records, call->arena, G->order);
+    call->data = p;
+    p->G = G;
+    MT_TRY(mt_category_indicators(&p->table, call->arena, X));
+    MT_TRY(mt_indicator_columns_init(&p->columns, call, &p->table.divisors, G->order));
+    const mt_value simples = mt_value_list(call, G->order);
+    mt_record_put(call->result, "exponent", mt_value_integer(p->table.divisors.exponent));
+    mt_record_put(call->result, "simples", simples);
+    MT_TRY(put_rows(records, call, p));
+    for (mt_element i = 0; i < G->order; i++) {
+        const mt_element g = X->listing != NULL ? X->listing[i] : i;
+        const mt_value simple = mt_value_record(call);
+        mt_record_put(simple, "element", mt_value_element(G, g));
+        mt_record_put(simple, "order", mt_value_integer(G->element_order[g]));
+        mt_record_put(simple, "indicators", records[g]);
+        mt_list_add(simples, simple);
+    }
+    return MT_OK;
+}
+
+static mt_status show_indicators(mt_call *call)
+{
+    const pointed *p = call->data;
+    const bool all = mt_call_flag(call, "all");
+    const mt_value rows = mt_record_get(call->result, all ? "simples" : "rows");
+    mt_show_line(call, "rank %d, Frobenius-Schur exponent %" PRId64, p->G->order,
+                 p->table.divisors.exponent);
+    mt_show_table(call);
+    if (all)
+        mt_show_column(call, "element");
+    mt_show_column(call, "order");
+    mt_show_indicator_columns(call, &p->columns);
+    if (!all)
+        mt_show_column(call, "count");
+    for (int64_t i = 0; i < mt_value_count(rows); i++) {
+        const mt_value row = mt_value_at(rows, i);
+        if (all)
+            mt_show_cell(call, mt_record_get(row, "element"));
+        mt_show_cell(call, mt_record_get(row, "order"));
+        mt_show_indicator_cells(call, &p->columns, mt_record_get(row, "indicators"));
+        if (!all)
+            mt_show_cell(call, mt_record_get(row, "count"));
+    }
+    return MT_OK;
+}
+
+static const mt_command commands[] = {
+    {.name = "indicators",
+     .topic = MT_TOPIC_CATEGORIES,
+     .summary = "Frobenius-Schur indicators of a pointed category",
+     .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+     .options = {MT_INDICATOR_OPTIONS},
+     .run = run_indicators,
+     .show = show_indicators,
+     .items = "simples"},
+};
+
+MT_COMMANDS(commands)

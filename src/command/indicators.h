@@ -1,0 +1,40 @@
+/* What the commands that give Frobenius-Schur indicators share. */
+#ifndef MT_COMMAND_INDICATORS_H
+#define MT_COMMAND_INDICATORS_H
+
+#include "command/command.h"
+
+#define MT_INDICATOR_OPTIONS                                        \
+    {.name = "all", .takes = MT_TAKES_FLAG},                        \
+    {                                                               \
+        .name = "m", .takes = MT_TAKES_INTEGERS, .placeholder = "M" \
+    }
+
+enum { MT_MAX_INDICATOR_VALUES = 1 << 23 }; /* that the option m asks for, over all rows */
+
+/* The m at which a result holds indicators: the divisors, and then the others of the option m. */
+typedef struct {
+    mt_divisors divisors;
+    int count;
+    int64_t *m;
+    const char **keys;
+    int shown_count; /* people see the m of the option, or else the divisors */
+    int *shown;      /* as places in the lists above */
+} mt_indicator_columns;
+
+/* For a result with so many distinct rows. */
+mt_status mt_indicator_columns_init(mt_indicator_columns *columns, mt_call *call,
+                                    const mt_divisors *divisors, int rows);
+
+/* The record {"1": nu_1, "2": nu_2, ...} of a simple object, from its indicators at the divisors.
+ */
+mt_status mt_indicator_record(mt_value *record, mt_call *call, const mt_indicator_columns *columns,
+                              const mt_cyclotomic *const *indicators);
+
+void mt_show_indicator_columns(mt_call *call, const mt_indicator_columns *columns);
+void mt_show_indicator_cells(mt_call *call, const mt_indicator_columns *columns, mt_value record);
+
+/* An order on rows of `count` indicators, in which the unit object comes first. */
+int mt_indicators_compare(const mt_cyclotomic *const *a, const mt_cyclotomic *const *b, int count);
+
+#endif
