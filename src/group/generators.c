@@ -36,10 +36,12 @@ void mt_span_cover(mt_span *span, const mt_group *G, int count, const mt_element
                 best = elements[i];
         mt_span_add(span, best);
     }
-    int product = 1; /* independent cyclic factors have no redundancy */
-    for (int i = 0; i < span->base.count && product <= count; i++)
-        product *= G->element_order[span->base.elements[i]];
-    if (product != count)
+    const mt_base *base = &span->base;
+    int product = 1; /* the factors of a direct product have no redundancy */
+    for (int i = 0; i < base->count && product <= count; i++)
+        product *= G->element_order[base->elements[i]];
+    if (product != count ||
+        !mt_group_centralizes(G, base->count, base->elements, base->count, base->elements))
         drop_redundant(span);
 }
 
