@@ -13,6 +13,14 @@ static inline mt_residue mt_mod(int64_t x, int64_t m)
     return x < 0 ? x + m : x;
 }
 
+/* For sums of products of residues with small coefficients. */
+__extension__ typedef __int128 mt_wide;
+
+static inline mt_residue mt_mod_wide(mt_wide x, int64_t m)
+{
+    return mt_mod(x == (int64_t)x ? (int64_t)x : (int64_t)(x % m), m);
+}
+
 /* Of two integers that are not negative. */
 int64_t mt_gcd(int64_t a, int64_t b);
 
