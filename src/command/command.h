@@ -7,6 +7,8 @@
 #ifndef MT_COMMAND_COMMAND_H
 #define MT_COMMAND_COMMAND_H
 
+#include <morita/io.h>
+
 #include "command/value.h"
 
 /* ---- Declaring a command ---- */
@@ -114,6 +116,9 @@ struct mt_call {
 /* The value of a declared option, or null if it was not given. */
 mt_value mt_call_option(const mt_call *call, const char *name);
 bool mt_call_flag(const mt_call *call, const char *name);
+
+/* The group of an argument, with the order and the names of the table that it was read from. */
+mt_status mt_group_listed(mt_listed_group *listed, const mt_group *G);
 
 /* ---- Showing a result. As with values, the call remembers a failure. ---- */
 

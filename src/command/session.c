@@ -1,0 +1,151 @@
+/* What lasts from one command to the next. All that is computed about a group is memoised on it, so
+ * keeping the groups of the last few texts makes a second question instant. Files are read afresh
+ * each time, because they may have changed. */
+#include "command/session.h"
+
+#include "group/group.h"
+
+enum { RECENT_GROUPS = 32 };
+
+/* A list, the latest first. An entry with owners besides the list is pinned. */
+struct mt_recent_group {
+    const char *text;
+    const mt_group *group;
+    mt_shared *home; /* of the entry itself too */
+    struct mt_recent_group *next;
+};
+typedef struct mt_recent_group recent_group;
+
+static void forget(recent_group **link)
+{
+    mt_shared *home = (*link)->home;
+    *link = (*link)->next;
+    mt_shared_release(home);
+}
+
+static void forget_old(mt_session *session)
+{
+    int unpinned = 0;
+    for (recent_group **link = &session->recent; *link != NULL;) {
+        if ((*link)->home->owners == 1 && ++unpinned > RECENT_GROUPS)
+            forget(link);
+        else
+            link = &(*link)->next;
+    }
+}
+
+void mt_session_clear(mt_session *session)
+{
+    mt_shared_release(session->current.home);
+    session->current = (mt_kept){0};
+    while (session->recent != NULL)
+        forget(&session->recent);
+}
+
+static mt_status parse_entry(recent_group **entry, mt_shared *home, const char *text)
+{
+    MT_NEW(*entry, &home->arena, 1);
+    (*entry)->home = home;
+    MT_TRY(mt_format(&(*entry)->text, &home->arena, "%s", text));
+    return mt_group_parse(&(*entry)->group, &home->arena, text);
+}
+
+mt_status mt_session_parse_group(const mt_group **G, mt_arena *arena, mt_session *session,
+                                 const char *text)
+{
+    recent_group **link = &session->recent;
+    while (*link != NULL && strcmp((*link)->text, text) != 0)
+        link = &(*link)->next;
+    recent_group *entry = *link;
+    if (entry != NULL) {
+        *link = entry->next;
+    } else {
+        mt_shared *home;
+        MT_TRY(mt_shared_new(&home));
+        const mt_status status = parse_entry(&entry, home, text);
+        if (status != MT_OK) {
+            mt_shared_release(home);
+            return status;
+        }
+        forget_old(session);
+    }
+    entry->next = session->recent;
+    session->recent = entry;
+    *G = entry->group;
+    return mt_shared_hold(arena, entry->home);
+}
+
+mt_status mt_session_pin(mt_session *session, mt_arena *arena, const mt_group *G)
+{
+    for (const recent_group *entry = session->recent; entry; entry = entry->next)
+        if (entry->group == G)
+            return mt_shared_hold(arena, entry->home);
+    return MT_OK;
+}
+
+/* ---- The order in which a user listed the elements, memoised on the group ---- */
+
+typedef struct {
+    mt_arena *arena; /* of the memo, which holds the copies */
+    mt_listed_group listed;
+    int *position;
+} listing_note;
+
+static mt_status build_note(const void **value, mt_arena *arena, const void *owner, int64_t key)
+{
+    (void)key;
+    listing_note *note;
+    MT_NEW(note, arena, 1);
+    *note = (listing_note){.arena = arena, .listed = {.group = owner}};
+    *value = note;
+    return MT_OK;
+}
+
+static mt_status find_note(listing_note **note, const mt_group *G)
+{
+    const void *value;
+    MT_TRY(mt_group_memo(&value, G, build_note, 0));
+    *note = (listing_note *)value;
+    return MT_OK;
+}
+
+mt_status mt_group_listed(mt_listed_group *listed, const mt_group *G)
+{
+    listing_note *note;
+    MT_TRY(find_note(&note, G));
+    *listed = note->listed;
+    return MT_OK;
+}
+
+mt_status mt_group_position(int *position, const mt_group *G, mt_element x)
+{
+    listing_note *note;
+    MT_TRY(find_note(&note, G));
+    *position = note->position ? note->position[x] : x;
+    return MT_OK;
+}
+
+mt_status mt_group_remember_listing(const mt_listed_group *listed)
+{
+    if (listed->listing == NULL && listed->names == NULL)
+        return MT_OK;
+    const int order = listed->group->order;
+    listing_note *note;
+    mt_element *listing;
+    int *position;
+    const char **names = NULL;
+    MT_TRY(find_note(&note, listed->group));
+    MT_NEW(listing, note->arena, order);
+    MT_NEW(position, note->arena, order);
+    if (listed->names != NULL)
+        MT_NEW(names, note->arena, order);
+    for (int i = 0; i < order; i++) {
+        listing[i] = listed->listing ? listed->listing[i] : (mt_element)i;
+        position[listing[i]] = i;
+        if (names != NULL)
+            MT_TRY(mt_format(&names[i], note->arena, "%s", listed->names[i]));
+    }
+    note->listed = (mt_listed_group){listed->group, listing, names};
+    note->position = position;
+    return MT_OK;
+}

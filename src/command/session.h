@@ -1,0 +1,154 @@
+/* What the shell sees of the command layer: the table, a session, and the life of a call. */
+#ifndef MT_COMMAND_SESSION_H
+#define MT_COMMAND_SESSION_H
+
+#include "command/command.h"
+#include "command/keep.h"
+
+/* ---- The table ---- */
+
+/* The command with this name or alias, or NULL. */
+const mt_command *mt_command_find(const char *name, size_t length);
+
+/* The commands in alphabetical order: the first for NULL, and NULL after the last. */
+const mt_command *mt_command_after(const mt_command *previous);
+
+int mt_command_argument_count(const mt_command *command);
+
+/* Its own options and then those of all commands; NULL past the last. */
+const mt_parameter *mt_command_option(const mt_command *command, int i);
+
+/* Such as "compare X Y [--certificate FILE]". */
+mt_status mt_command_usage(const char **usage, mt_arena *arena, const mt_command *command);
+
+/* Looks for the word that a typing error came from. Start it as {.typed = word}. */
+typedef struct {
+    const char *typed;
+    const char *best; /* NULL if no candidate was close */
+    int distance;
+} mt_guess;
+
+void mt_guess_consider(mt_guess *guess, const char *candidate);
+void mt_guess_command(mt_guess *guess);
+
+/* ---- Sessions ---- */
+
+/* Gives the value of a variable or a path such as r.orbits[2], or null if the text is neither. */
+typedef mt_status mt_variable_hook(mt_value *value, mt_call *call, const char *text, void *data);
+
+/* A zeroed session is fresh. */
+typedef struct {
+    mt_kept current;
+    struct mt_recent_group *recent;
+    mt_variable_hook *variable;
+    void *variable_data;
+    bool finished; /* by `quit` */
+} mt_session;
+
+void mt_session_clear(mt_session *session);
+
+/* mt_group_parse, but the same text gives the same group again, with all that is known of it, while
+ * the group is recent or pinned. */
+mt_status mt_session_parse_group(const mt_group **G, mt_arena *arena, mt_session *session,
+                                 const char *text);
+
+/* Pins G, if the session knows it, until the arena is cleared. */
+mt_status mt_session_pin(mt_session *session, mt_arena *arena, const mt_group *G);
+
+/* Sets what mt_group_listed gives, for a group that has just been made from a user's table. */
+mt_status mt_group_remember_listing(const mt_listed_group *listed);
+
+/* Where x stands in the listing of G, from 0. */
+mt_status mt_group_position(int *position, const mt_group *G, mt_element x);
+
+/* Whether the elements of one group are also those of the other. */
+bool mt_group_same_table(const mt_group *G, const mt_group *H);
+
+/* ---- Calls ---- */
+
+/* `command` may be NULL for a call that only builds and reads values. */
+mt_status mt_call_new(mt_call **call, mt_session *session, const mt_command *command);
+
+/* The call lies in this arena. Releasing it ends the call. */
+mt_shared *mt_call_home(const mt_call *call);
+void mt_call_release(mt_call *call);
+
+/* The first failure in building values, with its message. */
+mt_status mt_call_status(const mt_call *call);
+
+/* Remembers a failure. Returns whether there is none so far. */
+bool mt_call_check(mt_call *call, mt_status status);
+
+/* Makes an object safe to use in the call. */
+mt_status mt_call_borrow(mt_call *call, const mt_kept *object);
+
+/* mt_value_keep for an object of the call. */
+mt_status mt_call_keep(mt_kept *kept, mt_call *call, mt_value object);
+
+/* One word of a line, or one argument in Lua. */
+typedef struct {
+    mt_value value;
+    bool bare; /* a string that was not quoted: it may be an option or a variable */
+    bool open; /* a string that may be only a part of an argument, such as the x of Z4 x Z2 */
+} mt_word;
+
+/* Gives an option its value, which mt_call_bind then checks. */
+mt_status mt_call_set_option(mt_call *call, const char *name, mt_word word);
+
+/* Reads the arguments and options. `misused` tells whether a failure was one of usage: too few or
+ * too many arguments, or a wrong option. */
+mt_status mt_call_bind(mt_call *call, bool *misused, int count, const mt_word *words);
+
+/* Reads one value as the parameter takes it. Elements and subgroups belong to `context`. */
+mt_status mt_call_read(mt_value *value, mt_call *call, const mt_parameter *parameter,
+                       const mt_group *context, mt_word word);
+
+/* A bound call gives one result, or one for each order. Each comes as a call of its own, for the
+ * caller to release. */
+bool mt_call_pending(const mt_call *bound);
+mt_status mt_call_run(mt_call **done, mt_call *bound);
+
+/* ---- Files that are built into the program; each list ends with a NULL name ---- */
+
+typedef struct {
+    const char *name; /* "morita-group.1", "cocycles.lua" */
+    const char *text;
+} mt_embedded;
+
+extern const mt_embedded mt_manual_pages[], mt_lua_modules[];
+
+/* The word that `help` takes for page i of the manual, or NULL past the last. */
+const char *mt_help_topic(mt_arena *arena, int i);
+
+/* ---- Presentations ---- */
+
+typedef struct {
+    const char *heading;
+    int width;
+} mt_column;
+
+typedef struct mt_block {
+    enum { MT_BLOCK_LINE, MT_BLOCK_RAW, MT_BLOCK_TABLE } kind;
+    char *text;
+    mt_column *columns;
+    int64_t count, capacity; /* of the bytes of raw text, or of the columns */
+    mt_value cells;          /* a list, row by row */
+    struct mt_block *next;
+} mt_block;
+
+/* The lines and tables of a call that has run. They are built on first use. */
+mt_status mt_call_present(const mt_block **blocks, mt_call *done);
+
+typedef enum { MT_FOR_PEOPLE, MT_FOR_GAP, MT_FOR_LATEX, MT_SPELLINGS } mt_spelling;
+
+typedef struct {
+    char text[24];
+} mt_digits;
+
+/* mt_value_text with a choice of spelling for cyclotomics. An integer is written in `room`. */
+const char *mt_value_spell(mt_call *call, mt_value value, mt_spelling spelling, mt_digits *room);
+
+/* "group", "cyclotomic", ... */
+const char *mt_value_kind_name(mt_value_kind kind);
+
+#endif

@@ -1,0 +1,441 @@
+/* The fields, methods and operators of groups, elements, subgroups and homomorphisms. */
+#include "group/group.h"
+#include "shell/lua/bridge.h"
+
+static mt_status give(mt_call *call, mt_value result)
+{
+    call->result = result;
+    return MT_OK;
+}
+
+static mt_status give_two(mt_call *call, mt_value first, mt_value second)
+{
+    call->result = mt_value_list(call, 2);
+    mt_list_add(call->result, first);
+    mt_list_add(call->result, second);
+    return MT_OK;
+}
+
+static mt_status give_subgroup(mt_call *call, const mt_subgroup *H)
+{
+    return give(call, mt_value_subgroup(call, H));
+}
+
+static mt_value list_of(mt_call *call, const mt_group *G, int count, const mt_element *elements)
+{
+    const mt_value list = mt_value_list(call, count);
+    for (int i = 0; i < count; i++)
+        mt_list_add(list, mt_value_element(G, elements ? elements[i] : (mt_element)i));
+    return list;
+}
+
+/* ---- What several kinds have ---- */
+
+static mt_status order_of(mt_call *call, mt_value self)
+{
+    const int order = self.kind == MT_VALUE_SUBGROUP ? self.subgroup->order
+                      : self.kind == MT_VALUE_GROUP  ? self.group->order
+                                                     : self.group->element_order[self.element];
+    return give(call, mt_value_integer(order));
+}
+
+static mt_status group_of(mt_call *call, mt_value self)
+{
+    return give(call, mt_value_group(mt_value_group_of(self)));
+}
+
+static mt_status is_abelian(mt_call *call, mt_value self)
+{
+    const bool whole = self.kind == MT_VALUE_GROUP;
+    return give(call, mt_value_boolean(whole ? self.group->abelian : self.subgroup->abelian));
+}
+
+static mt_status generators_of(mt_call *call, mt_value self)
+{
+    const mt_group *G = mt_value_group_of(self);
+    if (self.kind == MT_VALUE_GROUP)
+        return give(call, list_of(call, G, G->generator_count, G->generators));
+    return give(call, list_of(call, G, self.subgroup->generator_count, self.subgroup->generators));
+}
+
+static mt_status elements_of(mt_call *call, mt_value self)
+{
+    const mt_group *G = mt_value_group_of(self);
+    if (self.kind == MT_VALUE_SUBGROUP)
+        return give(call, list_of(call, G, self.subgroup->order, self.subgroup->elements));
+    mt_listed_group listed;
+    MT_TRY(mt_group_listed(&listed, G));
+    return give(call, list_of(call, G, G->order, listed.listing));
+}
+
+/* ---- Groups ---- */
+
+static mt_status group_id(mt_call *call, mt_value G)
+{
+    return give(call, mt_value_group_id(call, G.group));
+}
+
+static mt_status group_name(mt_call *call, mt_value G)
+{
+    return give(call, mt_value_string(mt_value_text(call, G)));
+}
+
+static mt_status group_identity(mt_call *call, mt_value G)
+{
+    return give(call, mt_value_element(G.group, 0));
+}
+
+/* G:element(1, 0, 1) and G:subgroup(a, b) take their arguments as a list. */
+static int read_in_group(lua_State *L, const mt_parameter *parameter)
+{
+    const mt_value G = mt_lua_self(L, MT_VALUE_GROUP);
+    const int count = lua_gettop(L) - 1;
+    const bool in_brackets = lua_type(L, 2) == LUA_TSTRING && strchr(lua_tostring(L, 2), '<');
+    const bool whole = parameter->takes == MT_TAKES_ELEMENT
+                           ? lua_type(L, 2) != LUA_TNUMBER
+                           : lua_type(L, 2) != LUA_TSTRING || in_brackets;
+    if (count != 1 || !whole) {
+        lua_createtable(L, count, 0);
+        lua_insert(L, 2);
+        for (int i = count; i > 0; i--)
+            lua_rawseti(L, 2, i);
+    }
+    mt_call *call = mt_lua_call(L, NULL);
+    mt_lua_push(L, call, mt_lua_argument(L, 2, call, parameter, G.group));
+    return 1;
+}
+
+static int group_element(lua_State *L)
+{
+    return read_in_group(L, &(const mt_parameter){.name = "x", .takes = MT_TAKES_ELEMENT});
+}
+
+static int group_subgroup(lua_State *L)
+{
+    return read_in_group(L, &(const mt_parameter){.name = "H", .takes = MT_TAKES_SUBGROUP});
+}
+
+static mt_status group_quotient(mt_call *call, mt_value G)
+{
+    (void)G;
+    mt_homomorphism projection;
+    MT_TRY(mt_subgroup_quotient(&projection, call->arena, call->arguments[0].subgroup));
+    return give_two(call, mt_value_group(projection.target),
+                    mt_value_homomorphism(call, &projection));
+}
+
+static mt_status group_center(mt_call *call, mt_value G)
+{
+    mt_subgroup Z;
+    MT_TRY(mt_subgroup_center(&Z, call->arena, G.group));
+    return give_subgroup(call, &Z);
+}
+
+static mt_status group_derived(mt_call *call, mt_value self)
+{
+    const mt_group *G = self.group;
+    mt_subgroup whole, D;
+    MT_TRY(mt_subgroup_generate(&whole, call->arena, G, G->generator_count, G->generators));
+    MT_TRY(mt_subgroup_derived(&D, call->arena, &whole));
+    return give_subgroup(call, &D);
+}
+
+static mt_status group_centralizer(mt_call *call, mt_value G)
+{
+    mt_subgroup C;
+    MT_TRY(mt_subgroup_centralizer(&C, call->arena, G.group, call->arguments[0].element));
+    return give_subgroup(call, &C);
+}
+
+static mt_status group_conjugacy_classes(mt_call *call, mt_value G)
+{
+    const mt_conjugacy *classes;
+    MT_TRY(mt_group_conjugacy(&classes, G.group));
+    call->result = mt_value_list(call, classes->count);
+    for (int k = 0; k < classes->count; k++)
+        mt_list_add(call->result, mt_value_list(call, classes->size[k]));
+    for (int x = 0; x < G.group->order; x++)
+        mt_list_add(mt_value_at(call->result, classes->class_of[x]),
+                    mt_value_element(G.group, (mt_element)x));
+    return MT_OK;
+}
+
+static mt_status group_automorphisms(mt_call *call, mt_value G)
+{
+    const mt_automorphisms *aut;
+    MT_TRY(mt_group_automorphisms(&aut, G.group));
+    const mt_value generators = mt_value_list(call, aut->generator_count);
+    for (int i = 0; i < aut->generator_count; i++)
+        mt_list_add(generators, mt_value_homomorphism(call, &aut->generators[i]));
+    call->result = mt_value_record(call);
+    mt_record_put(call->result, "order", mt_value_digits(aut->order_text));
+    mt_record_put(call->result, "generators", generators);
+    return MT_OK;
+}
+
+static mt_status group_homomorphism(mt_call *call, mt_value G)
+{
+    const mt_parameter map = {.name = "the map", .takes = MT_TAKES_HOMOMORPHISM};
+    MT_TRY(give_two(call, G, call->arguments[1]));
+    return mt_call_read(&call->result, call, &map, call->arguments[0].group,
+                        (mt_word){.value = call->result});
+}
+
+static mt_status group_isomorphism(mt_call *call, mt_value G)
+{
+    bool found;
+    mt_homomorphism map;
+    MT_TRY(mt_group_isomorphism(&found, &map, call->arena, G.group, call->arguments[0].group));
+    return give(call, found ? mt_value_homomorphism(call, &map) : mt_value_null());
+}
+
+/* ---- Elements ---- */
+
+static mt_status element_index(mt_call *call, mt_value x)
+{
+    int position;
+    MT_TRY(mt_group_position(&position, x.group, x.element));
+    return give(call, mt_value_integer(position + 1));
+}
+
+static mt_status element_inverse(mt_call *call, mt_value x)
+{
+    return give(call, mt_value_element(x.group, x.group->inverse[x.element]));
+}
+
+/* The exponent of generator i in x is at [x * generator_count + i]. */
+static mt_status build_exponents(const void **value, mt_arena *arena, const void *owner,
+                                 int64_t key)
+{
+    (void)key;
+    const mt_group *G = owner;
+    const int count = G->generator_count;
+    int *exponents;
+    MT_NEW(exponents, arena, (int64_t)(G->order + 1) * count);
+    int *digits = exponents + G->order * count;
+    for (int n = 0; n < G->order; n++) {
+        mt_element x = 0;
+        for (int i = 0, rest = n; i < count; rest /= G->element_order[G->generators[i++]]) {
+            digits[i] = rest % G->element_order[G->generators[i]];
+            x = mt_group_mul(G, x, mt_group_power(G, G->generators[i], digits[i]));
+        }
+        MT_COPY(exponents + x * count, digits, count);
+    }
+    *value = exponents;
+    return MT_OK;
+}
+
+static mt_status find_exponents(const int **exponents, mt_value x)
+{
+    if (!x.group->cyclic_factors)
+        return MT_FAIL(MT_INVALID, "exponents need a product of cyclic groups, such as C4 x C2");
+    const void *all;
+    MT_TRY(mt_group_memo(&all, x.group, build_exponents, 0));
+    *exponents = (const int *)all + x.element * x.group->generator_count;
+    return MT_OK;
+}
+
+static mt_status element_exponents(mt_call *call, mt_value x)
+{
+    const int *exponents;
+    MT_TRY(find_exponents(&exponents, x));
+    return give(call, mt_value_ints(call, x.group->generator_count, exponents));
+}
+
+void mt_lua_push_exponent(lua_State *L, mt_value x, lua_Integer i)
+{
+    const int *exponents;
+    mt_lua_check(L, find_exponents(&exponents, x));
+    if (i >= 1 && i <= x.group->generator_count)
+        lua_pushinteger(L, exponents[i - 1]);
+    else
+        lua_pushnil(L);
+}
+
+/* ---- Subgroups ---- */
+
+static mt_status subgroup_normal(mt_call *call, mt_value H)
+{
+    return give(call, mt_value_boolean(H.subgroup->normal));
+}
+
+static mt_status subgroup_index(mt_call *call, mt_value H)
+{
+    return give(call, mt_value_integer(H.subgroup->parent->order / H.subgroup->order));
+}
+
+static mt_status subgroup_contains(mt_call *call, mt_value H)
+{
+    const mt_element x = call->arguments[0].element;
+    return give(call, mt_value_boolean(mt_subgroup_contains(H.subgroup, x)));
+}
+
+static mt_status subgroup_group(mt_call *call, mt_value H)
+{
+    mt_homomorphism embedding;
+    MT_TRY(mt_subgroup_embed(&embedding, call->arena, H.subgroup));
+    return give_two(call, mt_value_group(embedding.source),
+                    mt_value_homomorphism(call, &embedding));
+}
+
+static mt_status subgroup_normalizer(mt_call *call, mt_value H)
+{
+    mt_subgroup N;
+    MT_TRY(mt_subgroup_normalizer(&N, call->arena, H.subgroup));
+    return give_subgroup(call, &N);
+}
+
+/* ---- Homomorphisms ---- */
+
+static mt_status map_target(mt_call *call, mt_value f)
+{
+    return give(call, mt_value_group(f.homomorphism->target));
+}
+
+static mt_status map_images(mt_call *call, mt_value self)
+{
+    const mt_homomorphism *f = self.homomorphism;
+    call->result = mt_value_list(call, f->source->generator_count);
+    for (int i = 0; i < f->source->generator_count; i++)
+        mt_list_add(call->result, mt_value_element(f->target, f->image[f->source->generators[i]]));
+    return MT_OK;
+}
+
+static mt_status map_image(mt_call *call, mt_value self)
+{
+    const mt_homomorphism *f = self.homomorphism;
+    mt_subgroup image;
+    MT_TRY(mt_subgroup_generate(&image, call->arena, f->target, f->source->order, f->image));
+    return give_subgroup(call, &image);
+}
+
+static mt_status map_kernel(mt_call *call, mt_value self)
+{
+    const mt_homomorphism *f = self.homomorphism;
+    mt_element *elements;
+    MT_NEW(elements, call->arena, f->source->order);
+    int count = 0;
+    for (int x = 0; x < f->source->order; x++)
+        if (f->image[x] == 0)
+            elements[count++] = (mt_element)x;
+    mt_subgroup kernel;
+    MT_TRY(mt_subgroup_generate(&kernel, call->arena, f->source, count, elements));
+    return give_subgroup(call, &kernel);
+}
+
+static mt_status map_apply(mt_call *call, mt_value self)
+{
+    const mt_homomorphism *f = self.homomorphism;
+    return give(call, mt_value_element(f->target, f->image[call->arguments[0].element]));
+}
+
+static int map_preimage(lua_State *L)
+{
+    static const mt_parameter parameter = {.name = "y", .takes = MT_TAKES_ELEMENT};
+    const mt_homomorphism *f = mt_lua_self(L, MT_VALUE_HOMOMORPHISM).homomorphism;
+    lua_settop(L, 2);
+    mt_call *call = mt_lua_call(L, NULL);
+    const mt_element y = mt_lua_argument(L, 2, call, &parameter, f->target).element;
+    int x = 0;
+    while (x < f->source->order && f->image[x] != y)
+        x++;
+    const bool found = x < f->source->order;
+    mt_lua_push(L, call, found ? mt_value_element(f->source, (mt_element)x) : mt_value_null());
+    return 1;
+}
+
+/* (f g)(x) = f(g(x)). */
+static mt_status compose(mt_call *call, const mt_homomorphism *f, const mt_homomorphism *g)
+{
+    if (!mt_group_same_table(f->source, g->target))
+        return MT_FAIL(MT_INVALID, "in f * g, the target of g must be the source of f");
+    mt_element *image;
+    MT_NEW(image, call->arena, g->source->order);
+    for (int x = 0; x < g->source->order; x++)
+        image[x] = f->image[g->image[x]];
+    call->result = mt_value_homomorphism(call, &(mt_homomorphism){g->source, f->target, image});
+    return mt_call_status(call);
+}
+
+int mt_lua_group_operation(lua_State *L, int operation)
+{
+    const mt_value a = mt_lua_object_value(L, 1), b = mt_lua_object_value(L, 2);
+    if (a.kind == MT_VALUE_HOMOMORPHISM && b.kind == a.kind && operation == LUA_OPMUL) {
+        mt_call *call = mt_lua_call(L, NULL);
+        mt_lua_check(L, compose(call, a.homomorphism, b.homomorphism));
+        mt_lua_push(L, call, call->result);
+        return 1;
+    }
+    if (a.kind != MT_VALUE_ELEMENT)
+        return 0;
+    int exact;
+    const lua_Integer m = lua_tointegerx(L, 2, &exact);
+    if (operation == LUA_OPPOW && exact) {
+        mt_lua_push_element(L, 1, mt_group_power(a.group, a.element, m));
+        return 1;
+    }
+    if (b.kind != a.kind || (operation != LUA_OPMUL && operation != LUA_OPDIV))
+        return 0;
+    if (!mt_group_same_table(a.group, b.group))
+        mt_lua_fail(L, "the elements belong to different groups");
+    const mt_element y = operation == LUA_OPMUL ? b.element : a.group->inverse[b.element];
+    mt_lua_push_element(L, 1, mt_group_mul(a.group, a.element, y));
+    return 1;
+}
+
+#define TAKES(label, kind)                        \
+    {                                             \
+        .name = (label), .takes = MT_TAKES_##kind \
+    }
+
+const mt_lua_member mt_lua_group_members[] = {
+    {MT_VALUE_GROUP, "order", MT_FIELD, .run = order_of},
+    {MT_VALUE_GROUP, "id", MT_FIELD, .run = group_id},
+    {MT_VALUE_GROUP, "name", MT_FIELD, .run = group_name},
+    {MT_VALUE_GROUP, "generators", MT_FIELD, .run = generators_of},
+    {MT_VALUE_GROUP, "identity", MT_FIELD, .run = group_identity},
+    {MT_VALUE_GROUP, "abelian", MT_FIELD, .run = is_abelian},
+    {MT_VALUE_GROUP, "elements", MT_METHOD, .run = elements_of},
+    {MT_VALUE_GROUP, "element", MT_METHOD, .function = group_element},
+    {MT_VALUE_GROUP, "subgroup", MT_METHOD, .function = group_subgroup},
+    {MT_VALUE_GROUP, "quotient", MT_METHOD_OF_TWO, group_quotient,
+     .parameters = {TAKES("N", SUBGROUP)}},
+    {MT_VALUE_GROUP, "center", MT_METHOD, .run = group_center},
+    {MT_VALUE_GROUP, "centre", MT_METHOD, .run = group_center},
+    {MT_VALUE_GROUP, "derived", MT_METHOD, .run = group_derived},
+    {MT_VALUE_GROUP, "centralizer", MT_METHOD, group_centralizer,
+     .parameters = {TAKES("x", ELEMENT)}},
+    {MT_VALUE_GROUP, "conjugacy_classes", MT_METHOD, .run = group_conjugacy_classes},
+    {MT_VALUE_GROUP, "automorphisms", MT_METHOD, .run = group_automorphisms},
+    {MT_VALUE_GROUP, "homomorphism", MT_METHOD, group_homomorphism,
+     .parameters = {TAKES("the target", GROUP), TAKES("the images", ELEMENTS)}},
+    {MT_VALUE_GROUP, "isomorphism", MT_METHOD, group_isomorphism,
+     .parameters = {TAKES("H", GROUP)}},
+
+    {MT_VALUE_ELEMENT, "order", MT_FIELD, .run = order_of},
+    {MT_VALUE_ELEMENT, "group", MT_FIELD, .run = group_of},
+    {MT_VALUE_ELEMENT, "index", MT_FIELD, .run = element_index},
+    {MT_VALUE_ELEMENT, "inverse", MT_FIELD, .run = element_inverse},
+    {MT_VALUE_ELEMENT, "exponents", MT_FIELD, .run = element_exponents},
+
+    {MT_VALUE_SUBGROUP, "order", MT_FIELD, .run = order_of},
+    {MT_VALUE_SUBGROUP, "parent", MT_FIELD, .run = group_of},
+    {MT_VALUE_SUBGROUP, "generators", MT_FIELD, .run = generators_of},
+    {MT_VALUE_SUBGROUP, "abelian", MT_FIELD, .run = is_abelian},
+    {MT_VALUE_SUBGROUP, "normal", MT_FIELD, .run = subgroup_normal},
+    {MT_VALUE_SUBGROUP, "index", MT_FIELD, .run = subgroup_index},
+    {MT_VALUE_SUBGROUP, "elements", MT_METHOD, .run = elements_of},
+    {MT_VALUE_SUBGROUP, "contains", MT_METHOD, subgroup_contains,
+     .parameters = {TAKES("x", ELEMENT)}},
+    {MT_VALUE_SUBGROUP, "group", MT_METHOD_OF_TWO, .run = subgroup_group},
+    {MT_VALUE_SUBGROUP, "normalizer", MT_METHOD, .run = subgroup_normalizer},
+
+    {MT_VALUE_HOMOMORPHISM, "source", MT_FIELD, .run = group_of},
+    {MT_VALUE_HOMOMORPHISM, "target", MT_FIELD, .run = map_target},
+    {MT_VALUE_HOMOMORPHISM, "images", MT_FIELD, .run = map_images},
+    {MT_VALUE_HOMOMORPHISM, "image", MT_FIELD, .run = map_image},
+    {MT_VALUE_HOMOMORPHISM, "kernel", MT_FIELD, .run = map_kernel},
+    {MT_VALUE_HOMOMORPHISM, "apply", MT_METHOD, map_apply, .parameters = {TAKES("x", ELEMENT)}},
+    {MT_VALUE_HOMOMORPHISM, "preimage", MT_METHOD, .function = map_preimage},
+    {0},
+};

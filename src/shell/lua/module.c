@@ -1,0 +1,231 @@
+/* The table `morita`. Each command becomes a function; a last table with names for keys holds its
+ * options. The modules of lua/ are loaded on first use. */
+#include "shell/lua/bridge.h"
+
+static bool has_named_key(lua_State *L, int index)
+{
+    for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1))
+        if (lua_type(L, -2) == LUA_TSTRING) {
+            lua_pop(L, 2);
+            return true;
+        }
+    return false;
+}
+
+/* An empty table is a list only where the command can take one. */
+static bool is_option_table(lua_State *L, int index, const mt_command *command)
+{
+    if (index == 0 || !lua_istable(L, index) || mt_lua_to_results(L, index) != NULL)
+        return false;
+    bool takes_list = false;
+    for (int i = index - 1; i < mt_command_argument_count(command); i++)
+        takes_list |= command->arguments[i].takes &
+                      (MT_TAKES_INTEGERS | MT_TAKES_ELEMENTS | MT_TAKES_SUBGROUP);
+    return has_named_key(L, index) || (lua_rawlen(L, index) == 0 && !takes_list);
+}
+
+static void read_options(lua_State *L, int index, mt_call *call)
+{
+    for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1)) {
+        if (lua_type(L, -2) != LUA_TSTRING)
+            continue;
+        mt_word word = {0};
+        mt_lua_check(L, mt_lua_read(&word.value, L, -1, call));
+        const char *name = luaL_gsub(L, lua_tostring(L, -2), "_", "-");
+        mt_lua_check(L, mt_call_set_option(call, name, word));
+        lua_pop(L, 1);
+    }
+}
+
+/* category(G, omega [, modulus]), with the arguments from `first` on. */
+static mt_value category_of_cocycle(lua_State *L, int first, bool has_modulus, mt_call *call)
+{
+    static const mt_parameter parameter = {.name = "G", .takes = MT_TAKES_GROUP};
+    const mt_group *G = mt_lua_argument(L, first, call, &parameter, NULL).group;
+    mt_listed_group listed;
+    mt_lua_check(L, mt_group_listed(&listed, G));
+    mt_category X = {.listing = listed.listing};
+    X.given = mt_lua_read_cocycle(L, first + 1, has_modulus ? first + 2 : 0, call, G, 3);
+    mt_lua_check(L, mt_class_from_cocycle(&X.omega, call->arena, X.given));
+    return mt_value_category(call, &X);
+}
+
+/* The arguments that only Lua can give, as one value; null if these are others. */
+static mt_value read_construction(lua_State *L, int first, int count, mt_call *call)
+{
+    const char *name = call->command->name;
+    if (strcmp(name, "group") == 0 && count == 1 && lua_istable(L, first) &&
+        mt_lua_is_tabulated(L, first))
+        return mt_lua_read_cayley_table(L, first, call);
+    if (strcmp(name, "group") == 0 && count == 2 && lua_isinteger(L, first) &&
+        lua_isinteger(L, first + 1))
+        return mt_value_format(call, "%lld.%lld", lua_tointeger(L, first),
+                               lua_tointeger(L, first + 1));
+    if (strcmp(name, "category") == 0 && (count == 2 || count == 3) &&
+        mt_lua_is_tabulated(L, first + 1))
+        return category_of_cocycle(L, first, count == 3 && !lua_isnil(L, first + 2), call);
+    return mt_value_null();
+}
+
+static void bind_arguments(lua_State *L, int first, int count, mt_call *call)
+{
+    mt_word *words = mt_arena_alloc(call->arena, count + 1, sizeof *words);
+    mt_lua_check(L, words ? MT_OK : MT_NO_MEMORY);
+    words[0].value = read_construction(L, first, count, call);
+    if (words[0].value.kind != MT_VALUE_NULL)
+        count = 1;
+    else
+        for (int i = 0; i < count; i++)
+            mt_lua_check(L, mt_lua_read(&words[i].value, L, first + i, call));
+    /* A misspelt variable must not stand for the current category. */
+    if (count > 0 && words[0].value.kind == MT_VALUE_NULL &&
+        call->command->arguments[0].presence == MT_CURRENT)
+        mt_lua_fail(L, "the first argument of %s is nil", call->command->name);
+    bool misused;
+    mt_lua_check(L, mt_call_bind(call, &misused, count, words));
+}
+
+static int call_command(lua_State *L)
+{
+    const mt_command *command = lua_touserdata(L, lua_upvalueindex(1));
+    int count = lua_gettop(L);
+    const bool has_options = is_option_table(L, count, command);
+    if (has_options) { /* it goes to the bottom; in classify{8, invariants = true}, 8 stays */
+        const int listed = (int)MT_MIN(lua_rawlen(L, count), 1000U);
+        luaL_checkstack(L, listed + LUA_MINSTACK, NULL);
+        lua_insert(L, 1);
+        for (int i = 1; i <= listed; i++)
+            lua_rawgeti(L, 1, i);
+        count += listed - 1;
+    }
+    mt_call *call = mt_lua_call(L, command);
+    if (has_options)
+        read_options(L, 1, call);
+    bind_arguments(L, has_options ? 2 : 1, count, call);
+    mt_results results;
+    mt_lua_check(
+        L, mt_deliver(&results, mt_lua_frame(L), call, NULL, mt_format_of(call, MT_FORMAT_TEXT)));
+    mt_lua_push_results(L, &results);
+    return 1;
+}
+
+static int quit(lua_State *L)
+{
+    lua_settop(L, 0);
+    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_LOADED_TABLE);
+    luaL_getsubtable(L, -1, "os");
+    lua_getfield(L, -1, "exit");
+    lua_call(L, 0, 0);
+    return 0;
+}
+
+static int type_of(lua_State *L)
+{
+    luaL_checkany(L, 1);
+    lua_pushstring(L, mt_lua_type_name(L, 1));
+    return 1;
+}
+
+static int render(lua_State *L)
+{
+    const mt_results *results = mt_lua_to_results(L, 1);
+    luaL_argexpected(L, results != NULL, 1, "a table that a command gave");
+    mt_format_kind format;
+    mt_lua_check(L, mt_format_parse(&format, luaL_optstring(L, 2, "text")));
+    mt_lua_push_rendered(L, results, format);
+    return 1;
+}
+
+/* ---- The modules of lua/ ---- */
+
+static int load_module(lua_State *L)
+{
+    const mt_embedded *file = lua_touserdata(L, lua_upvalueindex(1));
+    const char *name = lua_pushfstring(L, "=morita.%s", file->name);
+    if (luaL_loadbufferx(L, file->text, strlen(file->text), name, "t") != LUA_OK)
+        return lua_error(L);
+    lua_call(L, 0, 1);
+    return 1;
+}
+
+/* morita.NAME is require "morita.NAME". */
+static int index_library(lua_State *L)
+{
+    if (lua_type(L, 2) != LUA_TSTRING)
+        return 0;
+    const char *name = lua_pushfstring(L, "morita.%s", lua_tostring(L, 2));
+    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
+    if (lua_getfield(L, -1, name) == LUA_TNIL)
+        return 0;
+    lua_getglobal(L, "require");
+    lua_pushstring(L, name);
+    lua_call(L, 1, 1);
+    return 1;
+}
+
+static void offer_modules(lua_State *L)
+{
+    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
+    for (const mt_embedded *file = mt_lua_modules; file->name != NULL; file++) {
+        lua_pushliteral(L, "morita.");
+        lua_pushlstring(L, file->name, strcspn(file->name, "."));
+        lua_concat(L, 2);
+        lua_pushlightuserdata(L, (void *)file);
+        lua_pushcclosure(L, load_module, 1);
+        lua_rawset(L, -3);
+    }
+    lua_pop(L, 1);
+    lua_createtable(L, 0, 1);
+    lua_pushcfunction(L, index_library);
+    lua_setfield(L, -2, "__index");
+    lua_setmetatable(L, -2);
+}
+
+void mt_lua_open(lua_State *L, mt_session *session)
+{
+    static const luaL_Reg functions[] = {{"E", mt_lua_root_of_unity},
+                                         {"cyclotomic", mt_lua_cyclotomic},
+                                         {"type", type_of},
+                                         {"render", render},
+                                         {"quit", quit},
+                                         {"exit", quit},
+                                         {0}};
+    mt_lua_open_frames(L, session);
+    mt_lua_open_values(L);
+    lua_newtable(L);
+    for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c)) {
+        lua_pushlightuserdata(L, (void *)c);
+        lua_pushcclosure(L, call_command, 1);
+        lua_pushvalue(L, -1);
+        lua_setfield(L, -3, c->name);
+        lua_setfield(L, -2, c->alias ? c->alias : c->name);
+    }
+    luaL_setfuncs(L, functions, 0);
+    lua_pushstring(L, mt_version());
+    lua_setfield(L, -2, "version");
+    mt_lua_open_objects(L);
+    offer_modules(L);
+}
+
+static void clear_session(void *session)
+{
+    mt_session_clear(session);
+}
+
+/* The registry keeps the session, a holder that clears it, and the table for a second `require`. */
+int luaopen_morita(lua_State *L)
+{
+    static const char library_key = 0, holder_key = 0;
+    luaL_checkversion(L);
+    if (lua_rawgetp(L, LUA_REGISTRYINDEX, &library_key) == LUA_TTABLE)
+        return 1;
+    mt_session *session = lua_newuserdatauv(L, sizeof *session, 0);
+    *session = (mt_session){0};
+    lua_rawsetp(L, LUA_REGISTRYINDEX, session);
+    mt_lua_open(L, session);
+    mt_lua_check(L, mt_arena_defer(&mt_lua_push_holder(L)->arena, clear_session, session));
+    lua_rawsetp(L, LUA_REGISTRYINDEX, &holder_key);
+    lua_pushvalue(L, -1);
+    lua_rawsetp(L, LUA_REGISTRYINDEX, &library_key);
+    return 1;
+}

@@ -1,0 +1,181 @@
+/* The prompt, on GNU Readline: editing, history and completion. Readline's hooks take no argument,
+ * so what they need is static. */
+#include <errno.h>
+#include <fcntl.h>
+#include <locale.h>
+#include <poll.h>
+#include <setjmp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <readline/history.h>
+#include <readline/readline.h>
+
+#include "shell/shell.h"
+#include "shell/terminal.h"
+
+enum { HISTORY_LINES = 5000 };
+
+static mt_shell *prompting;
+static mt_completion offered;
+static jmp_buf abandon_line;
+
+/* ---- History ---- */
+
+/* $XDG_STATE_HOME/morita/history, with its folders made; NULL if it cannot be kept. */
+static const char *open_history(mt_arena *arena)
+{
+    const char *state = getenv("XDG_STATE_HOME"), *home = getenv("HOME"), *path;
+    const bool has_state = state != NULL && state[0] == '/';
+    if ((!has_state && (home == NULL || home[0] != '/')) ||
+        mt_format(&path, arena, "%s%s/morita/history", has_state ? state : home,
+                  has_state ? "" : "/.local/state") != MT_OK)
+        return NULL;
+    for (char *slash = strchr(path + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, 0700);
+        *slash = '/';
+    }
+    const int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+    if (file < 0)
+        return NULL;
+    close(file);
+    read_history(path);
+    if (history_length > 2 * HISTORY_LINES)
+        history_truncate_file(path, HISTORY_LINES);
+    return path;
+}
+
+/* Each line is saved at once, so that several shells can share the file. */
+static void remember(const char *line, const char *path)
+{
+    const HIST_ENTRY *last = history_get(history_base + history_length - 1);
+    if (line[strspn(line, " \t\n")] == '\0' || (last != NULL && strcmp(last->line, line) == 0))
+        return;
+    add_history(line);
+    if (path != NULL)
+        append_history(1, path);
+}
+
+/* ---- Completion ---- */
+
+/* Our candidates, and after them those of the file system. */
+static char *next_candidate(const char *word, int state)
+{
+    static int64_t next;
+    next = state == 0 ? 0 : next + 1;
+    if (next < offered.count)
+        return strdup(offered.candidates[next]);
+    char *file = offered.files ? rl_filename_completion_function(word, next > offered.count) : NULL;
+    if (file == NULL && next == offered.count)
+        rl_filename_completion_desired = 0;
+    return file;
+}
+
+static char **complete(const char *word, int start, int end)
+{
+    MT_SCRATCH(scratch);
+    const char *line;
+    rl_attempted_completion_over = 1;
+    if (mt_format(&line, &scratch, "%.*s", end, rl_line_buffer) != MT_OK)
+        return NULL;
+    offered = (mt_completion){.arena = &scratch, .word = line + start};
+    const char *newline = memrchr(line, '\n', (size_t)start);
+    char **matches = NULL;
+    if (mt_shell_complete(&offered, prompting, newline ? newline + 1 : line) == MT_OK)
+        matches = rl_completion_matches(word, next_candidate);
+    const bool may_go_on = matches != NULL && mt_lua_name_length(matches[0]) == 0 &&
+                           offered.count > 0 && matches[0][0] != '-';
+    rl_completion_suppress_append = offered.code || may_go_on;
+    offered = (mt_completion){0};
+    return matches;
+}
+
+static char *word_breaks(void)
+{
+    char *line = strndup(rl_line_buffer, (size_t)rl_point);
+    const char *breaks = line ? mt_completion_breaks(line) : NULL;
+    free(line);
+    return (char *)breaks;
+}
+
+static int is_escaped(char *line, int index)
+{
+    return index > 0 && line[index - 1] == '\\';
+}
+
+/* ---- Reading ---- */
+
+/* Readline goes on waiting after a signal, so the wait is ours, and Ctrl-C leaves it by a jump. */
+static int read_key(FILE *in)
+{
+    struct pollfd input = {.fd = fileno(in), .events = POLLIN};
+    for (;;) {
+        const int ready = poll(&input, 1, 500);
+        const bool failed = ready < 0 && errno != EINTR;
+        rl_check_signals();
+        if (mt_cancel_pending())
+            longjmp(abandon_line, 1);
+        if (ready > 0 || failed)
+            return rl_getc(in);
+    }
+}
+
+/* NULL at the end of the input, and after Ctrl-C. */
+static char *read_line(const char *prompt)
+{
+    if (setjmp(abandon_line) == 0)
+        return readline(prompt);
+    RL_UNSETSTATE((unsigned long)RL_STATE_ISEARCH | RL_STATE_NSEARCH | RL_STATE_NUMERICARG |
+                  RL_STATE_MULTIKEY | RL_STATE_COMPLETING | RL_STATE_MOREINPUT |
+                  RL_STATE_DISPATCHING);
+    rl_free_line_state();
+    rl_cleanup_after_signal();
+    return NULL;
+}
+
+static void start_readline(void)
+{
+    setlocale(LC_CTYPE, "");
+    rl_readline_name = "morita";
+    rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
+    rl_getc_function = read_key;
+    rl_attempted_completion_function = complete;
+    rl_completion_word_break_hook = word_breaks;
+    rl_completer_quote_characters = "\"'";
+    rl_filename_quote_characters = " ";
+    rl_char_is_quoted_p = is_escaped;
+    rl_change_environment = 0;
+    using_history();
+}
+
+void mt_shell_prompt(mt_shell *shell)
+{
+    MT_SCRATCH(scratch);
+    prompting = shell;
+    shell->paging = true;
+    start_readline();
+    const char *history = open_history(&scratch);
+    if (!shell->quiet)
+        fprintf(rl_outstream,
+                "morita %s: 'help' lists the commands, Tab completes, Ctrl-D leaves\n",
+                mt_version());
+    while (!shell->session.finished) {
+        mt_cancel_clear();
+        char *line = read_line(shell->unfinished ? "   ...> " : "morita> ");
+        if (line != NULL) {
+            remember(line, history);
+            mt_shell_run_lines(shell, line);
+            free(line);
+            continue;
+        }
+        putc('\n', rl_outstream);
+        shell->session.finished = !mt_cancel_pending() && shell->unfinished == NULL;
+        free(shell->unfinished);
+        shell->unfinished = NULL;
+    }
+    mt_cancel_clear();
+    prompting = NULL;
+}

@@ -1,0 +1,162 @@
+/* Runs lines and commands, and reports their errors. */
+#include "shell/shell.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+#include "shell/terminal.h"
+
+mt_outcome mt_shell_error(const mt_shell *shell, const char *format, ...)
+{
+    char message[4096];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    fflush(stdout);
+    if (shell->paging && mt_cancel_pending())
+        fputs("\r", stderr); /* over the terminal's ^C */
+    if (!shell->interactive)
+        fputs("morita: ", stderr);
+    else
+        fputs(mt_terminal_has_colour(stderr) ? "\033[1;31merror:\033[0m " : "error: ", stderr);
+    if (!shell->interactive && shell->line_number > 0)
+        fprintf(stderr, "line %" PRId64 ": ", shell->line_number);
+    for (char *rest = message; rest != NULL;) {
+        mt_write_plain(stderr, strsep(&rest, "\n"));
+        putc('\n', stderr);
+    }
+    fflush(stderr);
+    return MT_FAILED;
+}
+
+mt_outcome mt_shell_error_at(const mt_shell *shell, const char *message, const char *text,
+                             size_t offset)
+{
+    enum { BEFORE = 50, AFTER = 22 };
+    const char *fault = text + offset, *line = fault;
+    while (line > text && line[-1] != '\n')
+        line--;
+    int column = 1, indent = 0;
+    for (const char *c = line; c < fault; column++)
+        mt_utf8_next(&c);
+    for (indent = column - 1; indent > BEFORE; indent--)
+        mt_utf8_next(&line);
+    const char *end = fault;
+    for (int i = 0; i < AFTER + BEFORE - indent && *end != '\0' && *end != '\n'; i++)
+        mt_utf8_next(&end);
+    return mt_shell_error(shell, "%s, at column %d\n  %.*s\n  %*s^", message, column,
+                          (int)(end - line), line, indent, "");
+}
+
+/* A failure to write comes first, since it cuts the work short. */
+static mt_status close_screen(mt_screen *screen, mt_status status)
+{
+    MT_TRY(mt_screen_close(screen));
+    return status;
+}
+
+mt_status mt_shell_print(mt_shell *shell, const mt_results *results)
+{
+    if (results->count == 0)
+        return MT_OK;
+    mt_screen screen;
+    mt_screen_open(&screen, mt_format_of(results->calls[0], shell->format), shell->paging);
+    mt_status status = MT_OK;
+    for (int64_t i = 0; i < results->count && status == MT_OK; i++)
+        status = mt_printer_print(&screen.printer, results->calls[i]);
+    return close_screen(&screen, status);
+}
+
+static mt_outcome deliver(mt_shell *shell, const char *variable, mt_call *call)
+{
+    MT_SCRATCH(scratch);
+    mt_results results;
+    const mt_format_kind format = mt_format_of(call, shell->format);
+    if (variable != NULL) {
+        if (mt_deliver(&results, &scratch, call, NULL, format) != MT_OK)
+            return mt_shell_error(shell, "%s", mt_error_message());
+        return mt_shell_assign(shell, variable, &results);
+    }
+    mt_screen screen;
+    mt_screen_open(&screen, format, shell->paging && !call->orders.range);
+    if (close_screen(&screen, mt_deliver(&results, NULL, call, &screen.printer, format)) != MT_OK)
+        return mt_shell_error(shell, "%s", mt_error_message());
+    return results.refuted ? MT_FAILED : MT_DONE;
+}
+
+static bool asks_for_help(const mt_line *line)
+{
+    for (int i = 0; i < line->count; i++)
+        if (line->words[i].bare && strcmp(line->words[i].value.string, "--help") == 0)
+            return true;
+    return false;
+}
+
+mt_outcome mt_shell_run_command(mt_shell *shell, const mt_line *line)
+{
+    if (asks_for_help(line)) {
+        mt_word name = {.value = mt_value_string(line->command->name)};
+        const mt_line help = {.command = mt_command_find("help", 4), .count = 1, .words = &name};
+        return mt_shell_run_command(shell, &help);
+    }
+    mt_call *call;
+    if (mt_call_new(&call, &shell->session, line->command) != MT_OK)
+        return mt_shell_error(shell, "%s", mt_error_message());
+    bool misused;
+    mt_outcome outcome;
+    if (mt_call_bind(call, &misused, line->count, line->words) == MT_OK) {
+        outcome = deliver(shell, line->variable, call);
+    } else {
+        mt_shell_error(shell, "%s", mt_error_message());
+        outcome = misused ? MT_MISUSED : MT_FAILED;
+    }
+    mt_call_release(call);
+    return outcome;
+}
+
+static mt_outcome run_line(mt_shell *shell, const char *start, size_t length)
+{
+    MT_SCRATCH(scratch);
+    mt_line line = {.kind = MT_LINE_LUA};
+    char *text = mt_arena_alloc(&scratch, (int64_t)length + 1, 1);
+    if (text == NULL)
+        return mt_shell_error(shell, "%s", mt_error_message());
+    memcpy(text, start, length - (length > 0 && start[length - 1] == '\r'));
+    const mt_status status = shell->unfinished ? MT_OK : mt_line_parse(&line, &scratch, text);
+    if (status == MT_INVALID)
+        return mt_shell_error_at(shell, mt_error_message(), text, line.fault);
+    if (status != MT_OK)
+        return mt_shell_error(shell, "%s", mt_error_message());
+    if (line.kind == MT_LINE_COMMAND)
+        return mt_shell_run_command(shell, &line) == MT_DONE ? MT_DONE : MT_FAILED;
+    return line.kind == MT_LINE_LUA ? mt_shell_run_lua(shell, text) : MT_DONE;
+}
+
+mt_outcome mt_shell_run_lines(mt_shell *shell, const char *text)
+{
+    mt_outcome outcome;
+    do {
+        const size_t length = strcspn(text, "\n");
+        outcome = run_line(shell, text, length);
+        text += length + (text[length] != '\0');
+    } while (outcome == MT_DONE && *text != '\0' && !shell->session.finished);
+    return outcome;
+}
+
+mt_outcome mt_shell_end_input(mt_shell *shell)
+{
+    if (shell->unfinished == NULL)
+        return MT_DONE;
+    return mt_shell_error_at(shell, "the input ends inside unfinished Lua", shell->unfinished,
+                             strlen(shell->unfinished));
+}
+
+void mt_shell_clear(mt_shell *shell)
+{
+    mt_shell_close_lua(shell);
+    mt_session_clear(&shell->session);
+    free(shell->unfinished);
+    shell->unfinished = NULL;
+}

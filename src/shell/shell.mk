@@ -1,0 +1,36 @@
+# The manual and lua/ are built into the program. `make module` builds the same commands and objects
+# for a stock Lua interpreter.
+
+.PHONY: module test-formats
+
+MANUAL_TEXTS := $(patsubst man/%,$(BUILD)/manual/%,$(sort $(wildcard man/*.[1-9])))
+EMBEDDED_OBJECTS := $(BUILD)/generated/mt_manual_pages.o $(BUILD)/generated/mt_lua_modules.o
+
+# Without the overstrikes, the running head and the foot.
+$(BUILD)/manual/%: man/% | $(SETUP)
+	@mkdir -p $(@D)
+	@mandoc -T ascii -O width=78 $< >$@.raw
+	@sed "s/.$$(printf '\b')//g; 1,2d; \$$d" $@.raw | sed '$$d' >$@
+	@rm $@.raw
+
+# A folder changes when a file is taken from it.
+$(BUILD)/generated/mt_manual_pages.c: $(MANUAL_TEXTS) man
+$(BUILD)/generated/mt_lua_modules.c: $(sort $(wildcard lua/*.lua)) $(wildcard lua)
+$(EMBEDDED_OBJECTS:.o=.c): src/shell/embed
+	@mkdir -p $(@D)
+	@src/shell/embed $(basename $(@F)) $(filter $(BUILD)/manual/% lua/%.lua,$^) >$@
+
+$(EMBEDDED_OBJECTS): %.o: %.c src/command/session.h | $(SETUP)
+	$(COMPILE) -c $< -o $@
+
+$(BUILD)/morita: $(EMBEDDED_OBJECTS)
+
+# It takes Lua from the interpreter that loads it, and stays loaded, as the catalogue's groups do.
+MODULE_OBJECTS := $(call objects,$(call sources,command shell/lua shell/render))
+
+module: $(BUILD)/morita.so
+test: $(BUILD)/morita.so
+
+$(BUILD)/morita.so: $(MODULE_OBJECTS) $(EMBEDDED_OBJECTS) $(BUILD)/libmorita.a src/shell/lua/exports.map
+	$(LINK) -shared $(filter %.o %.a,$^) -Wl,--version-script=src/shell/lua/exports.map \
+		-Wl,-z,nodelete $(LIBRARY_LIBS) -lm -o $@

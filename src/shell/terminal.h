@@ -1,0 +1,33 @@
+/* The terminal and the signals: Ctrl-C, the progress bar, colour, fitting and paging. */
+#ifndef MT_SHELL_TERMINAL_H
+#define MT_SHELL_TERMINAL_H
+
+#include "shell/render/render.h"
+
+/* From now on Ctrl-C cancels computations, and then calls `also` if that is not NULL. */
+void mt_signals_start(void);
+void mt_signals_notify(void (*also)(void));
+
+/* Ends the process as Ctrl-C would have, if it was pressed. */
+void mt_signals_pass_on(void);
+
+/* Whether the stream is a terminal that may have colour. */
+bool mt_terminal_has_colour(FILE *stream);
+
+/* Shows long work on stderr, if that is a terminal. */
+void mt_progress_start(void);
+
+/* Standard output for one command. When paging, the text is held back until it is all there. */
+typedef struct {
+    mt_printer printer;
+    char *held;
+    size_t size;
+} mt_screen;
+
+void mt_screen_open(mt_screen *screen, mt_format_kind format, bool paging);
+mt_status mt_screen_close(mt_screen *screen);
+
+/* Flushes standard output; MT_IO if anything written since the last check was lost. */
+mt_status mt_stdout_check(void);
+
+#endif
