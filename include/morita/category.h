@@ -127,4 +127,59 @@ mt_status mt_centre_fusion(mt_fusion *product, mt_arena *arena, const mt_centre 
 
 /* ---- Module categories and their duals ---- */
 
+/* The indecomposable module category (H, mu) over Vec_G^omega, with mu = mu0 + psi. Both are on the
+ * source of mt_subgroup_embed(H), and d mu0 is the restriction of omega. */
+typedef struct {
+    const mt_cochain *omega;
+    const mt_subgroup *subgroup;
+    const mt_cochain *mu0;
+    mt_class psi; /* of degree 2 */
+} mt_module;
+
+/* For the standard cocycle of X, with mu0 from mt_cochain_trivialize and psi = 0. Setting psi to
+ * the other classes gives all module categories on H. Refused if omega is not trivial on H. */
+mt_status mt_category_module(mt_module *M, mt_arena *arena, const mt_category *X,
+                             const mt_subgroup *H);
+
+mt_status mt_module_mu(mt_cochain *mu, mt_arena *arena, const mt_module *M);
+
+#define MT_MAX_MODULE_PAIRS (1 << 19) /* of a class of subgroups, and a psi */
+
+/* One from each equivalence class, in the order of mt_group_subgroups and then by the coordinates
+ * of psi, which are the least in the class. The first is the regular module category. */
+typedef struct {
+    int count;
+    const mt_module *modules;
+    const struct mt_module_list_private *private_data;
+} mt_module_list;
+
+mt_status mt_category_modules(mt_module_list *list, mt_arena *arena, const mt_category *X);
+
+/* Sets below[j], for each j in the list, to whether the algebra of module category j is Morita
+ * equivalent to a graded subalgebra of that of module category i. */
+mt_status mt_module_list_below(bool *below, const mt_module_list *list, int i);
+
+/* The Lagrangian algebra of M: the multiplicity of each simple object of Z. M and Z must come from
+ * one category. */
+mt_status mt_module_lagrangian(int *multiplicities, const mt_module *M, const mt_centre *Z);
+
+/* A double coset HgH, and an irreducible projective character of the intersection of H and g>H. */
+typedef struct {
+    mt_element element; /* the least of the double coset */
+    int degree;         /* of the character */
+    int dimension;
+    const mt_cyclotomic *const *indicators; /* one for each divisor */
+} mt_gtc_simple;
+
+/* The group-theoretical category C(G, omega, H, mu). Simple objects are ordered by their double
+ * cosets and then by degree. The unit is the first. It is pointed if its rank is the order of G. */
+typedef struct {
+    int rank;
+    const mt_gtc_simple *simples;
+    mt_divisors divisors;
+} mt_gtc;
+
+/* The dual of Vec_G^omega with respect to M. */
+mt_status mt_module_dual(mt_gtc *C, mt_arena *arena, const mt_module *M);
+
 #endif

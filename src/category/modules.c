@@ -1,0 +1,315 @@
+/* Module categories up to equivalence. Those on one subgroup H are mu0 + H^2(H). Moving the base
+ * point of G/H to another point y that H fixes turns mu into m(.,.,y), which is an affine action of
+ * the normaliser on H^2(H). Its orbits are the equivalence classes. */
+#include "category/modules.h"
+
+#include "base/parallel.h"
+#include "group/group.h"
+
+/* The module categories on one subgroup. The classes of H^2 are numbered in the lexicographic order
+ * of their coordinates. */
+typedef struct {
+    mt_module base; /* with psi = 0 */
+    int size;       /* of H^2 */
+    int *number;    /* in the list, of the equivalence class of each psi */
+} family;
+
+typedef struct mt_module_list_private {
+    int count;
+    const family *families;
+} mt_module_list_private;
+
+/* ---- One module category ---- */
+
+static mt_status restrict_cocycle(mt_cochain *restriction, mt_arena *arena,
+                                  const mt_cochain *cocycle, const mt_subgroup *H)
+{
+    mt_homomorphism *embedding;
+    MT_NEW(embedding, arena, 1);
+    MT_TRY(mt_subgroup_embed(embedding, arena, H));
+    return mt_cochain_pullback(restriction, arena, cocycle, embedding);
+}
+
+mt_status mt_subgroup_trivialize(mt_cochain *mu, mt_arena *arena, const mt_cochain *cocycle,
+                                 const mt_subgroup *H)
+{
+    mt_cochain restriction;
+    MT_TRY(restrict_cocycle(&restriction, arena, cocycle, H));
+    bool trivial;
+    MT_TRY(mt_cochain_trivialize(&trivial, mu, arena, &restriction));
+    if (trivial)
+        return MT_OK;
+    mt_class c;
+    MT_TRY(mt_class_from_cocycle(&c, arena, &restriction));
+    const char *text;
+    MT_TRY(mt_subgroup_text(&text, arena, H));
+    return MT_FAIL(MT_INVALID, "the cocycle is not trivial on %s: its restriction has order %d",
+                   text, mt_class_order(&c));
+}
+
+static mt_status base_module(mt_module *M, mt_arena *arena, const mt_cochain *omega,
+                             const mt_subgroup *H, const mt_cochain *mu0)
+{
+    const mt_cohomology *H2;
+    MT_TRY(mt_group_cohomology(&H2, mu0->group, 2));
+    *M = (mt_module){.omega = omega, .subgroup = H, .mu0 = mu0};
+    return mt_class_from_coordinates(&M->psi, arena, H2, NULL);
+}
+
+mt_status mt_category_module(mt_module *M, mt_arena *arena, const mt_category *X,
+                             const mt_subgroup *H)
+{
+    if (H->parent != mt_category_group(X))
+        return MT_FAIL(MT_INVALID, "the subgroup does not belong to the group of the category");
+    mt_cochain *omega, *mu0;
+    MT_NEW(omega, arena, 1);
+    MT_NEW(mu0, arena, 1);
+    MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
+    MT_TRY(mt_subgroup_trivialize(mu0, arena, omega, H));
+    return base_module(M, arena, omega, H, mu0);
+}
+
+mt_status mt_module_mu(mt_cochain *mu, mt_arena *arena, const mt_module *M)
+{
+    if (mt_class_order(&M->psi) == 1) {
+        *mu = *M->mu0;
+        return MT_OK;
+    }
+    mt_cochain *psi;
+    MT_NEW(psi, arena, 1);
+    MT_TRY(mt_class_cocycle(psi, arena, &M->psi));
+    return mt_cochain_combine(mu, arena, M->mu0, 1, psi);
+}
+
+mt_status mt_module_associativity(mt_module_cochain *m, mt_arena *arena, const mt_module *M)
+{
+    const mt_subgroup *H = M->subgroup;
+    mt_cosets *X;
+    MT_NEW(X, arena, 1);
+    MT_TRY(mt_cosets_init(X, arena, H->parent, H->order, H->elements));
+    mt_cochain mu;
+    MT_TRY(mt_module_mu(&mu, arena, M));
+    return mt_module_cochain_init(m, arena, M->omega, X, &mu);
+}
+
+/* ---- Reading a module category at another point ---- */
+
+typedef struct {
+    const mt_module_cochain *m;
+    const mt_subgroup *subgroup;
+    int y;
+} point;
+
+static mt_residue point_rule(const mt_cochain *cochain, const mt_element *arguments)
+{
+    const point *at = cochain->data;
+    const mt_element *elements = at->subgroup->elements;
+    return mt_module_cochain_at(at->m, elements[arguments[0]], elements[arguments[1]], at->y);
+}
+
+/* The class of m(.,.,y) - mu0 on the subgroup of the family, which fixes y. */
+static mt_status class_at(mt_class *psi, mt_arena *arena, const family *F,
+                          const mt_module_cochain *m, int y)
+{
+    const point at = {m, F->base.subgroup, y};
+    const mt_cochain mu = {F->base.mu0->group, 2, m->modulus, point_rule, &at, NULL};
+    mt_cochain difference;
+    MT_TRY(mt_cochain_combine(&difference, arena, &mu, -1, F->base.mu0));
+    return mt_class_from_cocycle(psi, arena, &difference);
+}
+
+static int index_of(const mt_class *psi)
+{
+    int64_t index = 0;
+    for (int j = 0; j < psi->cohomology->rank; j++)
+        index = index * psi->cohomology->invariants[j] + psi->coordinates[j];
+    return (int)index;
+}
+
+static mt_status class_of(mt_class *psi, mt_arena *arena, const family *F, int index)
+{
+    const mt_cohomology *H2 = F->base.psi.cohomology;
+    mt_residue *coordinates;
+    MT_NEW(coordinates, arena, H2->rank);
+    for (int j = H2->rank - 1; j >= 0; j--) {
+        coordinates[j] = index % H2->invariants[j];
+        index /= H2->invariants[j];
+    }
+    *psi = (mt_class){H2, coordinates};
+    return MT_OK;
+}
+
+/* ---- Orbits of the normaliser ---- */
+
+/* Union-find. The root of a set is its least member. */
+static int find_root(int *parent, int i)
+{
+    while (parent[i] != i)
+        i = parent[i] = parent[parent[i]];
+    return i;
+}
+
+/* Joins each psi to its image at y. m is linear in mu, through kappa(.,y): so the image is that of
+ * zero plus the pullback of psi along kappa(.,y). */
+static mt_status join_images(int *parent, const family *F, const mt_module_cochain *m, int y)
+{
+    MT_SCRATCH(scratch);
+    const mt_subgroup *H = F->base.subgroup;
+    mt_element *kappa;
+    MT_NEW(kappa, &scratch, H->order);
+    for (int a = 0; a < H->order; a++)
+        kappa[a] = mt_cosets_kappa(m->cosets, H->elements[a], y);
+    const mt_homomorphism conjugation = {F->base.mu0->group, F->base.mu0->group, kappa};
+    mt_induced_map linear;
+    MT_TRY(mt_cohomology_induce(&linear, &scratch, &conjugation, 2));
+    mt_class shift;
+    MT_TRY(class_at(&shift, &scratch, F, m, y));
+    for (int i = 0; i < F->size; i++) {
+        MT_POLL();
+        MT_SCRATCH(step);
+        mt_class psi, moved, image;
+        MT_TRY(class_of(&psi, &step, F, i));
+        MT_TRY(mt_induced_map_apply(&moved, &step, &linear, &psi));
+        MT_TRY(mt_class_combine(&image, &step, 1, &moved, 1, &shift));
+        const int a = find_root(parent, i), b = find_root(parent, index_of(&image));
+        parent[MT_MAX(a, b)] = MT_MIN(a, b);
+    }
+    return MT_OK;
+}
+
+/* Each psi but the least of its orbit gets a lesser one of the orbit as its parent. */
+static mt_status find_orbits(int *parent, const family *F)
+{
+    MT_SCRATCH(scratch);
+    for (int i = 0; i < F->size; i++)
+        parent[i] = i;
+    if (F->size == 1)
+        return MT_OK;
+    mt_subgroup N;
+    MT_TRY(mt_subgroup_normalizer(&N, &scratch, F->base.subgroup));
+    mt_module_cochain m;
+    MT_TRY(mt_module_associativity(&m, &scratch, &F->base));
+    for (int i = 0; i < N.generator_count; i++) {
+        const int y = m.cosets->coset[N.generators[i]];
+        if (y != 0)
+            MT_TRY(join_images(parent, F, &m, y));
+    }
+    return MT_OK;
+}
+
+/* ---- The list ---- */
+
+/* Leaves the size 0 if omega is not trivial on H. `pairs` counts the classes psi so far. */
+static mt_status start_family(family *F, int64_t *pairs, mt_arena *arena, const mt_cochain *omega,
+                              const mt_subgroup *H)
+{
+    MT_POLL();
+    MT_SCRATCH(own);
+    mt_cochain restriction, *mu0;
+    MT_NEW(mu0, &own, 1);
+    MT_TRY(restrict_cocycle(&restriction, &own, omega, H));
+    bool trivial;
+    MT_TRY(mt_cochain_trivialize(&trivial, mu0, &own, &restriction));
+    if (!trivial)
+        return MT_OK;
+    mt_arena_adopt(arena, &own);
+    MT_TRY(base_module(&F->base, arena, omega, H, mu0));
+    const uint64_t size = mt_cohomology_size(F->base.psi.cohomology);
+    if (size == 0 || size > (uint64_t)(MT_MAX_MODULE_PAIRS - *pairs))
+        return MT_FAIL(MT_LIMIT,
+                       "the module categories are past the limit of %d pairs of a subgroup and mu",
+                       MT_MAX_MODULE_PAIRS);
+    F->size = (int)size;
+    *pairs += F->size;
+    return MT_OK;
+}
+
+/* The largest subgroups go first: they have the largest H^2, so a refusal comes early. */
+static mt_status start_families(family *families, mt_arena *arena, const mt_cochain *omega,
+                                const mt_subgroup_list *subgroups)
+{
+    int64_t pairs = 0;
+    mt_status status = MT_OK;
+    for (int i = subgroups->count - 1; i >= 0 && status == MT_OK; i--) {
+        mt_progress("subgroups", subgroups->count - 1 - i, subgroups->count);
+        status = start_family(&families[i], &pairs, arena, omega, &subgroups->subgroups[i]);
+    }
+    mt_progress("subgroups", subgroups->count, subgroups->count);
+    return status;
+}
+
+/* Numbers the orbits from *count on, and appends their least members to `modules`. */
+static mt_status list_family(mt_module *modules, int *count, mt_arena *arena, family *F)
+{
+    MT_NEW(F->number, arena, F->size);
+    MT_TRY(find_orbits(F->number, F));
+    for (int i = 0; i < F->size; i++) {
+        if (F->number[i] < i) {
+            F->number[i] = F->number[F->number[i]];
+            continue;
+        }
+        modules[*count] = F->base;
+        MT_TRY(class_of(&modules[*count].psi, arena, F, i));
+        F->number[i] = (*count)++;
+    }
+    return MT_OK;
+}
+
+mt_status mt_category_modules(mt_module_list *list, mt_arena *arena, const mt_category *X)
+{
+    const mt_subgroup_list *subgroups;
+    MT_TRY(mt_group_subgroups(&subgroups, mt_category_group(X)));
+    mt_cochain *omega;
+    family *families;
+    MT_NEW(omega, arena, 1);
+    MT_NEW(families, arena, subgroups->count);
+    MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
+    MT_TRY(start_families(families, arena, omega, subgroups));
+
+    int kept = 0, pairs = 0, count = 0;
+    for (int i = 0; i < subgroups->count; i++) {
+        pairs += families[i].size;
+        if (families[i].size > 0)
+            families[kept++] = families[i];
+    }
+    mt_module *modules;
+    mt_module_list_private *private_data;
+    MT_NEW(modules, arena, pairs);
+    MT_NEW(private_data, arena, 1);
+    for (int i = 0; i < kept; i++)
+        MT_TRY(list_family(modules, &count, arena, &families[i]));
+    *private_data = (mt_module_list_private){kept, families};
+    *list = (mt_module_list){count, modules, private_data};
+    return MT_OK;
+}
+
+static bool fixes(const mt_subgroup *H, const mt_cosets *X, int y)
+{
+    for (int i = 0; i < H->generator_count; i++)
+        if (mt_cosets_act(X, H->generators[i], y) != y)
+            return false;
+    return true;
+}
+
+/* Up to conjugacy, the graded subalgebras are the (K, m(.,.,y)) for a K that fixes the point y. */
+mt_status mt_module_list_below(bool *below, const mt_module_list *list, int i)
+{
+    MT_SCRATCH(scratch);
+    if (i < 0 || i >= list->count)
+        return MT_FAIL(MT_INVALID, "the module categories are 0 to %d, not %d", list->count - 1, i);
+    mt_module_cochain m;
+    MT_TRY(mt_module_associativity(&m, &scratch, &list->modules[i]));
+    MT_ZERO(below, list->count);
+    for (int k = 0; k < list->private_data->count; k++) {
+        MT_POLL();
+        const family *F = &list->private_data->families[k];
+        for (int y = 0; y < m.cosets->count; y++) {
+            if (!fixes(F->base.subgroup, m.cosets, y))
+                continue;
+            mt_class psi;
+            MT_TRY(class_at(&psi, &scratch, F, &m, y));
+            below[F->number[index_of(&psi)]] = true;
+        }
+    }
+    return MT_OK;
+}
