@@ -3,6 +3,8 @@
 
 #include <inttypes.h>
 
+#include "category/modules.h"
+
 enum { MAX_PRINTED_VALUES = 1 << 21 };
 
 /* The values of a cochain whose first arguments are fixed and whose others run through a list. */
@@ -128,17 +130,11 @@ static mt_status run_trivialize(mt_call *call)
         MT_TRY(mt_subgroup_generate(&H, call->arena, G, G->generator_count, G->generators));
     MT_TRY(check_size(H.order, degree - 1, ""));
 
-    mt_cochain cocycle, restriction;
-    mt_homomorphism embedding;
+    mt_cochain cocycle;
     MT_TRY(cocycle_of(&cocycle, call, X));
-    MT_TRY(mt_subgroup_embed(&embedding, call->arena, &H));
-    MT_TRY(mt_cochain_pullback(&restriction, call->arena, &cocycle, &embedding));
     value_table *table;
     MT_NEW(table, call->arena, 1);
-    bool trivial;
-    MT_TRY(mt_cochain_trivialize(&trivial, &table->cochain, call->arena, &restriction));
-    if (!trivial)
-        return mt_command_refuse_restriction(call, &restriction, &H);
+    MT_TRY(mt_subgroup_trivialize(&table->cochain, call->arena, &cocycle, &H));
     MT_TRY(list_elements(table, call, X, &H));
     mt_record_put(call->result, "subgroup", mt_value_subgroup(call, &H));
     return put_values(call, table);

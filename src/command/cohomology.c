@@ -41,17 +41,6 @@ mt_status mt_command_reference_generators(mt_value *generators, mt_call *call, c
     return MT_OK;
 }
 
-mt_status mt_command_refuse_restriction(mt_call *call, const mt_cochain *restriction,
-                                        const mt_subgroup *H)
-{
-    mt_class c;
-    MT_TRY(mt_class_from_cocycle(&c, call->arena, restriction));
-    const char *text;
-    MT_TRY(mt_subgroup_text(&text, call->arena, H));
-    return MT_FAIL(MT_INVALID, "the cocycle is not trivial on %s: its restriction has order %d",
-                   text, mt_class_order(&c));
-}
-
 const char *mt_cohomology_text(mt_call *call, const mt_cohomology *H)
 {
     const char *text = H->rank == 0 ? "0" : "";

@@ -21,10 +21,6 @@ mt_status mt_command_class(mt_class *c, mt_call *call, const mt_cohomology *H, m
  * or outside the catalogue its own. */
 mt_status mt_command_reference_generators(mt_value *generators, mt_call *call, const mt_group *G);
 
-/* Refuses a class on a subgroup that had to be trivial, and gives its order. */
-mt_status mt_command_refuse_restriction(mt_call *call, const mt_cochain *restriction,
-                                        const mt_subgroup *H);
-
 /* "Z/2 x Z/4", "(Z/2)^7" or "0". */
 const char *mt_cohomology_text(mt_call *call, const mt_cohomology *H);
 
