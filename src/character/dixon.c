@@ -240,7 +240,7 @@ mt_status mt_residue_table_init(mt_residue_table *table, mt_arena *arena, const 
     *table = (mt_residue_table){shape, F, .linear_scale = F->order / shape->exponent};
     solver s = {shape->subgroup.parent, shape, alpha, F, .table = table};
     MT_TRY(find_shifts(&s, arena, &scratch));
-    MT_TRY(mt_chain_init(&s.Z, &scratch, s.G, 1, shape->representative));
+    MT_TRY(mt_character_chain_init(&s.Z, &scratch, s.G, 1, shape->representative));
     for (int k = 1; k < shape->class_count; k++)
         if (shape->class_size[k] == 1 && table->regular[k])
             mt_chain_extend(&s.Z, shape->representative[k]);

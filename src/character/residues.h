@@ -41,7 +41,7 @@ typedef struct {
 } mt_chain;
 
 /* A chain of no steps from these elements. */
-mt_status mt_chain_init(mt_chain *chain, mt_arena *arena, const mt_group *G, int count,
+mt_status mt_character_chain_init(mt_chain *chain, mt_arena *arena, const mt_group *G, int count,
                         const mt_element *elements);
 
 /* Adds a step, unless the chain holds z. */

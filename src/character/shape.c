@@ -1,7 +1,7 @@
 /* The classes and the linear characters of a subgroup, and characters along a chain. */
 #include "character/residues.h"
 
-mt_status mt_chain_init(mt_chain *chain, mt_arena *arena, const mt_group *G, int count,
+mt_status mt_character_chain_init(mt_chain *chain, mt_arena *arena, const mt_group *G, int count,
                         const mt_element *elements)
 {
     *chain = (mt_chain){.parent = G, .start = count, .order = count};
@@ -110,7 +110,7 @@ static mt_status find_linear_characters(mt_shape *shape, mt_arena *arena)
     mt_subgroup derived;
     MT_TRY(mt_subgroup_generate(&derived, &scratch, G, H->order, commutators));
     mt_chain chain;
-    MT_TRY(mt_chain_init(&chain, &scratch, G, derived.order, derived.elements));
+    MT_TRY(mt_character_chain_init(&chain, &scratch, G, derived.order, derived.elements));
     for (int s = 0; s < H->generator_count; s++)
         mt_chain_extend(&chain, H->generators[s]);
 
