@@ -1,0 +1,150 @@
+/* Whether an isomorphism carries one class of degree 3 to another: tensor equivalence.
+ *
+ * Where the orbits are listed, both classes are carried to their representatives. Elsewhere a
+ * backtrack search goes through the isomorphisms. It keeps the restrictions to cyclic subgroups,
+ * and drops a partial map as soon as the classes differ on its domain. */
+#include "cohomology/orbits.h"
+
+#include "arith/integer.h"
+#include "group/search.h"
+
+/* `*decided` stays false if the orbits are past the limits. */
+static mt_status through_orbits(bool *decided, bool *found, mt_element *image, const mt_class *x,
+                                const mt_class *y)
+{
+    const mt_group *G = x->cohomology->group;
+    const mt_identification *of_x, *of_y;
+    MT_TRY(mt_group_identify(&of_x, G));
+    MT_TRY(mt_group_identify(&of_y, y->cohomology->group));
+    *decided = of_x->number != of_y->number;
+    if (*decided || of_x->number == 0)
+        return MT_OK;
+    mt_element a[MT_MAX_CATALOGUE_ORDER], b[MT_MAX_CATALOGUE_ORDER];
+    for (int g = 0; g < G->order; g++)
+        a[g] = b[g] = (mt_element)g;
+    *found = MT_SAME(x->coordinates, y->coordinates, x->cohomology->rank);
+    if (!*found) {
+        const mt_orbits *orbits;
+        const mt_status status = mt_group_orbits(&orbits, of_x->from_catalogue.source);
+        if (status != MT_OK)
+            return status == MT_LIMIT ? MT_OK : status;
+        *found = mt_orbits_carry(a, orbits, x) == mt_orbits_carry(b, orbits, y);
+    }
+    *decided = true;
+    for (int g = 0; g < G->order; g++) /* a*x = b*y, so the map is b o a^-1 */
+        image[of_x->from_catalogue.image[a[g]]] = of_y->from_catalogue.image[b[g]];
+    return MT_OK;
+}
+
+/* Each element gets the class of omega on the group that it generates. Each round then mixes in
+ * the colours of all products with it. */
+static mt_status colour_elements(uint64_t **colours, mt_arena *arena, const mt_cochain *omega)
+{
+    const mt_group *G = omega->group;
+    uint64_t *old;
+    MT_NEW(*colours, arena, G->order);
+    MT_NEW(old, arena, G->order);
+    for (mt_element g = 1; g < G->order; g++) {
+        int64_t sum = 0;
+        for (mt_element power = g; power != 0; power = mt_group_mul(G, power, g))
+            sum += mt_cochain_at3(omega, g, power, g);
+        (*colours)[g] =
+            mt_mix((uint64_t)(G->element_order[g] * omega->modulus + mt_mod(sum, omega->modulus)));
+    }
+    for (int round = 0; round < 2; round++) {
+        MT_COPY(old, *colours, G->order);
+        for (mt_element g = 0; g < G->order; g++)
+            for (mt_element h = 0; h < G->order; h++)
+                (*colours)[g] += mt_mix(old[h] + 3 * old[mt_group_mul(G, g, h)] + 5 * old[g]);
+    }
+    return MT_OK;
+}
+
+typedef struct {
+    mt_cochain omega_y;
+    /* At each depth: the domain of the partial maps, and the class of x on it. */
+    mt_homomorphism embeddings[MT_MAX_BASE + 1];
+    mt_class restrictions[MT_MAX_BASE + 1];
+} matcher;
+
+static mt_status visit(mt_verdict *verdict, void *data, const mt_partial_map *map)
+{
+    MT_SCRATCH(scratch);
+    const matcher *m = data;
+    const mt_homomorphism *embedding = &m->embeddings[map->depth];
+    mt_element image[MT_MAX_GROUP_ORDER];
+    for (int i = 0; i < embedding->source->order; i++)
+        image[i] = map->image[embedding->image[i]];
+    const mt_homomorphism composite = {embedding->source, m->omega_y.group, image};
+    mt_cochain pulled;
+    mt_class c;
+    MT_TRY(mt_cochain_pullback(&pulled, &scratch, &m->omega_y, &composite));
+    MT_TRY(mt_class_from_cocycle(&c, &scratch, &pulled));
+    if (!mt_class_equal(&c, &m->restrictions[map->depth]))
+        *verdict = MT_SEARCH_PRUNE;
+    return MT_OK;
+}
+
+static mt_status restrict_along_base(matcher *m, mt_arena *arena, const mt_class *x,
+                                     const mt_cochain *omega_x)
+{
+    const mt_group *G = omega_x->group;
+    const mt_base *base;
+    MT_TRY(mt_group_base(&base, G));
+    for (int depth = 1; depth < base->count; depth++) {
+        mt_subgroup H;
+        mt_cochain restricted;
+        MT_TRY(mt_subgroup_generate(&H, arena, G, depth, base->elements));
+        MT_TRY(mt_subgroup_embed(&m->embeddings[depth], arena, &H));
+        MT_TRY(mt_cochain_pullback(&restricted, arena, omega_x, &m->embeddings[depth]));
+        MT_TRY(mt_class_from_cocycle(&m->restrictions[depth], arena, &restricted));
+    }
+    mt_element *identity;
+    MT_NEW(identity, arena, G->order);
+    for (int g = 0; g < G->order; g++)
+        identity[g] = (mt_element)g;
+    m->embeddings[base->count] = (mt_homomorphism){G, G, identity};
+    m->restrictions[base->count] = *x;
+    return MT_OK;
+}
+
+mt_status mt_class_search(bool *found, mt_element *image, const mt_class *x, const mt_class *y)
+{
+    MT_SCRATCH(scratch);
+    matcher m;
+    mt_cochain omega_x;
+    MT_TRY(mt_class_cocycle(&omega_x, &scratch, x));
+    MT_TRY(mt_class_cocycle(&m.omega_y, &scratch, y));
+    uint64_t *colours_x, *colours_y;
+    MT_TRY(colour_elements(&colours_x, &scratch, &omega_x));
+    MT_TRY(colour_elements(&colours_y, &scratch, &m.omega_y));
+    uint64_t difference = 0;
+    for (int g = 0; g < omega_x.group->order; g++)
+        difference += mt_mix(colours_x[g]) - mt_mix(colours_y[g]);
+    *found = false;
+    if (difference != 0)
+        return MT_OK;
+    MT_TRY(restrict_along_base(&m, &scratch, x, &omega_x));
+    const mt_search search = {omega_x.group, m.omega_y.group, colours_x, colours_y, visit, &m,
+                              true};
+    return mt_search_isomorphisms(found, image, &search);
+}
+
+mt_status mt_class_isomorphism(bool *found, mt_homomorphism *a, mt_arena *arena, const mt_class *x,
+                               const mt_class *y)
+{
+    const mt_cohomology *H_x = x->cohomology, *H_y = y->cohomology;
+    if (H_x->degree != 3 || H_y->degree != 3)
+        return MT_FAIL(MT_INVALID, "only classes of degree 3 can be compared under isomorphisms");
+    *found = false;
+    if (H_x->group->order != H_y->group->order || H_x->rank != H_y->rank ||
+        !MT_SAME(H_x->invariants, H_y->invariants, H_x->rank) ||
+        mt_class_order(x) != mt_class_order(y))
+        return MT_OK;
+    mt_element *image;
+    MT_NEW(image, arena, H_x->group->order);
+    *a = (mt_homomorphism){H_x->group, H_y->group, image};
+    bool decided;
+    MT_TRY(through_orbits(&decided, found, image, x, y));
+    return decided ? MT_OK : mt_class_search(found, image, x, y);
+}
