@@ -307,6 +307,27 @@ static mt_status read_with_or_without(mt_call *call, const word_run *with, const
     return MT_FAIL(status, "%s", message.string);
 }
 
+/* Words that fit only without the first argument. If they begin with it after all, then a later one
+ * is missing. */
+static mt_status read_without(mt_call *call, bool *misused, word_run run, const word_run *without)
+{
+    const mt_status status = read_arguments(call, without);
+    if (status != MT_INVALID)
+        return status;
+    if (run.count == 0)
+        return call->private_data->session->current.home ? status : misuse(call, misused);
+    const mt_parameter *first = &call->command->arguments[0];
+    const mt_value message = mt_value_format(call, "%s", mt_error_message());
+    word_run with[MT_MAX_ARGUMENTS];
+    mt_word word;
+    mt_value value;
+    MT_TRY(join(&word, call, (word_run){run.words, extent(run, first->takes)}));
+    if (mt_call_read(&value, call, first, NULL, word) == MT_OK &&
+        split(with, call->command, run, -1) != MT_OK)
+        return misuse(call, misused);
+    return MT_FAIL(status, "%s", message.string);
+}
+
 /* A result may point into the words, and may outlive the line that they came from. */
 static mt_status copy_words(word_run *run, mt_call *call, int count, const mt_word *words)
 {
@@ -341,6 +362,5 @@ mt_status mt_call_bind(mt_call *call, bool *misused, int count, const mt_word *w
         return read_arguments(call, with);
     if (!fits_without)
         return misuse(call, misused);
-    const mt_status read = read_arguments(call, without);
-    return read == MT_INVALID && !has_current ? misuse(call, misused) : read;
+    return read_without(call, misused, run, without);
 }
