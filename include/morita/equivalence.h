@@ -43,4 +43,32 @@ typedef struct {
 mt_status mt_compare(mt_comparison *result, mt_certificate *certificate, mt_arena *arena,
                      const mt_category *X, const mt_category *Y);
 
+/* ---- Classification ---- */
+
+#define MT_MAX_CLASSIFIED 1000000 /* categories of one order */
+
+/* All pointed categories of one order, sorted into Morita classes. */
+typedef struct {
+    int order, group_count, category_count;
+    int class_count;
+    const mt_label_list *classes; /* ordered by their first labels */
+} mt_classification;
+
+/* Refuses an order that is past the limits, in a small part of the time that it would take. */
+mt_status mt_classify_check(int order);
+
+mt_status mt_classify(mt_classification *result, mt_arena *arena, int order);
+
+/* How many distinct values each invariant takes. */
+typedef struct {
+    int pointed_tables; /* the indicators of the categories themselves: no Morita invariant */
+    int centre_tables;  /* dimensions, twists and indicators of the centre, with multiplicity */
+    int modular_data;   /* (S,T), up to relabelling */
+    int shared_count;
+    const mt_label_list *shared; /* the first labels of classes that share (S,T) */
+} mt_invariant_counts;
+
+mt_status mt_classification_invariants(mt_invariant_counts *counts, mt_arena *arena,
+                                       const mt_classification *classification);
+
 #endif

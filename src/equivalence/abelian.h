@@ -1,0 +1,33 @@
+/* An abelian normal subgroup A of G, with all that duals over it need and that omega does not
+ * change. A is numbered as one model of its isomorphism type, so that they share a resolution. */
+#ifndef MT_EQUIVALENCE_ABELIAN_H
+#define MT_EQUIVALENCE_ABELIAN_H
+
+#include "category/module_cochain.h"
+#include "group/group.h"
+
+/* The product of cyclic groups of these orders, each dividing the next. An element is the sum of
+ * its exponents times the `basis`, and its characters are numbered likewise. */
+typedef struct {
+    const mt_group *group;
+    int rank, exponent;
+    int orders[MT_MAX_BASE];
+    mt_element basis[MT_MAX_BASE];
+    const uint16_t *pairing; /* chi(a) is pairing[chi * |A| + a] / exponent */
+} mt_abelian_model;
+
+static inline int mt_abelian_exponent(const mt_abelian_model *model, mt_element a, int i)
+{
+    return a / model->basis[i] % model->orders[i];
+}
+
+typedef struct {
+    const mt_abelian_model *model;
+    mt_homomorphism embedding;
+    mt_cosets cosets;
+    const mt_element *twist; /* the character chi o kappa(., y), at [y * |A| + chi] */
+} mt_abelian_normal;
+
+mt_status mt_abelian_normal_init(mt_abelian_normal *A, mt_arena *arena, const mt_subgroup *H);
+
+#endif
