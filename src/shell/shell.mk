@@ -1,7 +1,7 @@
 # The manual and lua/ are built into the program. `make module` builds the same commands and objects
 # for a stock Lua interpreter.
 
-.PHONY: module test-formats
+.PHONY: module
 
 MANUAL_TEXTS := $(patsubst man/%,$(BUILD)/manual/%,$(sort $(wildcard man/*.[1-9])))
 EMBEDDED_OBJECTS := $(BUILD)/generated/mt_manual_pages.o $(BUILD)/generated/mt_lua_modules.o

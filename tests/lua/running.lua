@@ -48,8 +48,8 @@ prints(lines("g = group (1,2,3), (1,2)", "h = group (C2 x C2) x C3", "g.order, h
 prints(lines("c = compare Z4 x Z2 C2 x C4", "c.tensor_equivalent", 'center "Q8".rank'), "true\n22\n")
 prints(lines("category 8.4.2", "k = cohomology 2", "r = restrict <a>", "k.degree, r.order") ..
     " | tail -1", "2\t4\n")
-prints(lines("local n = 0\nfor i = 1, 3 do", "n = n +", "i end", "n", "group = 5", "group + 1"),
-    "6\n6\n")
+prints(lines("local n = 0\nfor i = 1, 3 do", "n = n +", "i end", "n", "group = 5", "(group)"),
+    "6\n5\n")
 prints(lines("save C2[1] 'a b.json'", "X = category a\\ b.json", "X") .. " | tail -1", "2.1.2\n")
 
 -- Errors

@@ -104,7 +104,7 @@ local function trimmed(lines)
 end
 
 --- Runs the steps, the slow ones too if asked, and gives them back with what they `printed`.
-function examples.run(page, with_slow)
+function examples.run(page, with_slow, format)
     local chosen, input = {}, {}
     for _, step in ipairs(page.steps) do
         local starts_shell = step.is_command and step.text == "morita"
@@ -116,8 +116,9 @@ function examples.run(page, with_slow)
     end
     local folder <close> = run.folder()
     folder:write(".input", table.concat(input))
-    local next_output = folder:shell('ln -s "$OLDPWD/examples" "$OLDPWD/tests" . && ' ..
-        "morita --interactive <.input 2>&1").out:gmatch("(.-)\1\n")
+    local session = folder:shell('ln -s "$OLDPWD/examples" "$OLDPWD/tests" . && ' ..
+        ("morita --format %s --interactive <.input 2>&1"):format(format or "text"))
+    local next_output = session.out:gmatch("(.-)\1\n")
     for _, step in ipairs(chosen) do
         step.printed = {}
         for line in (next_output() or "(the shell has ended)\n"):gmatch("([^\n]*)\n?") do

@@ -1,0 +1,7 @@
+# `make test-formats` installs GAP and LaTeX, and has them read the output of every command.
+
+.PHONY: test-formats
+
+test-formats: $(BUILD)/morita
+	@src/install-packages gap-core texlive-latex-base
+	@$(RUN_TESTS) tests/manual/formats.lua
