@@ -106,11 +106,11 @@ static void show_details(mt_call *call)
 {
     const mt_value relations = mt_record_get(call->result, "relations");
     for (int64_t i = 0; i < mt_value_count(relations); i++)
-        mt_show_line(call, "%-10s %s", i == 0 ? "relations" : "",
-                     mt_value_at(relations, i).string);
+        mt_show_line(call, "%-10s %s", i == 0 ? "relations" : "", mt_value_at(relations, i).string);
     mt_show_line(call, "exponent %s, |Z| = %s, |Aut| = %s", text_of(call, "exponent"),
                  text_of(call, "center_order"), text_of(call, "automorphism_count"));
-    static const column columns[] = {{"class of", "element", 0}, {"order", "order", 0}, {"size", "size", 0}};
+    static const column columns[] = {
+        {"class of", "element", 0}, {"order", "order", 0}, {"size", "size", 0}};
     show_columns(call, mt_record_get(call->result, "conjugacy_classes"), MT_LENGTH(columns),
                  columns);
 }

@@ -13,6 +13,9 @@ typedef struct {
     mt_arena *arena;
     word *words; /* of the coset representatives, by element */
     const char **texts;
+    const char **relations;
+    int count;
+    bool order_stated[MT_MAX_BASE]; /* whether g^o = 1 is among the relations */
 } writer;
 
 static mt_status spell(const char **text, const writer *w, word x)
@@ -49,8 +52,27 @@ static mt_status define_coset(writer *w, const mt_relation *relation, int level)
     return MT_OK;
 }
 
+/* A relation x g^o = x, for the order o of g, is stated as g^o = 1, and only once. */
+static mt_status write_relation(writer *w, const mt_relation *relation)
+{
+    const mt_group *G = w->plan->colouring.group;
+    mt_element right = mt_group_mul(G, relation->h, relation->to);
+    word product;
+    const char *left;
+    MT_TRY(left_side(&product, w, relation));
+    if (product.exponent == G->element_order[G->generators[product.generator]]) {
+        if (w->order_stated[product.generator])
+            return MT_OK;
+        w->order_stated[product.generator] = true;
+        product.head = "";
+        right = 0;
+    }
+    MT_TRY(spell(&left, w, product));
+    return mt_format(&w->relations[w->count++], w->arena, "%s = %s", left, w->texts[right]);
+}
+
 /* Where g_i normalises H_i, its action on the generators implies that of its powers. */
-static mt_status write_level(const char **relations, int *count, writer *w, int level)
+static mt_status write_level(writer *w, int level)
 {
     const mt_plan *plan = w->plan;
     const mt_element g = plan->base.elements[level];
@@ -59,16 +81,10 @@ static mt_status write_level(const char **relations, int *count, writer *w, int 
         const mt_relation *relation = &plan->relations[level][k];
         if (relation->generator < level && relation->from == g)
             normalizes = normalizes && relation->to == g;
-        if (relation->defines) {
+        if (relation->defines)
             MT_TRY(define_coset(w, relation, level));
-        } else if (!normalizes || relation->generator == level || relation->from == g) {
-            word product;
-            const char *left;
-            MT_TRY(left_side(&product, w, relation));
-            MT_TRY(spell(&left, w, product));
-            const mt_element right = mt_group_mul(plan->colouring.group, relation->h, relation->to);
-            MT_TRY(mt_format(&relations[(*count)++], w->arena, "%s = %s", left, w->texts[right]));
-        }
+        else if (!normalizes || relation->generator == level || relation->from == g)
+            MT_TRY(write_relation(w, relation));
     }
     return MT_OK;
 }
@@ -83,11 +99,13 @@ mt_status mt_group_relations(const char ***relations, int *count, mt_arena *aren
     *count = 0;
     if (base->count != G->generator_count || !MT_SAME(base->elements, G->generators, base->count))
         return MT_OK;
-    MT_NEW(*relations, arena, G->order * base->count);
+    MT_NEW(w.relations, arena, G->order * base->count);
     MT_NEW(w.words, arena, G->order);
     MT_NEW(w.texts, arena, G->order);
     w.texts[0] = "1";
     for (int level = 0; level < base->count; level++)
-        MT_TRY(write_level(*relations, count, &w, level));
+        MT_TRY(write_level(&w, level));
+    *relations = w.relations;
+    *count = w.count;
     return MT_OK;
 }

@@ -35,7 +35,14 @@ mt_status mt_subgroup_from_set(mt_subgroup *H, mt_arena *arena, const mt_group *
 {
     mt_element elements[MT_MAX_GROUP_ORDER];
     mt_span span;
-    mt_span_cover(&span, G, mt_set_list(elements, G, members), elements);
+    const int order = mt_set_list(elements, G, members);
+    if (order == G->order) {
+        const mt_base *base;
+        MT_TRY(mt_group_base(&base, G));
+        mt_span_init(&span, G, base->count, base->elements);
+    } else {
+        mt_span_cover(&span, G, order, elements);
+    }
     return mt_subgroup_from_span(H, arena, &span);
 }
 

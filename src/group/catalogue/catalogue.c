@@ -53,33 +53,3 @@ mt_status mt_catalogue_group(const mt_group **G, int order, int number)
     return mt_memo_get((const void **)G, &decoded[entry], build_group, text + offsets[entry],
                        number);
 }
-
-/* In ASCII, whatever the locale. */
-static int lower(char c)
-{
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
-static bool same_name(const char *a, const char *b)
-{
-    for (;; a++, b++) {
-        while (*a == ' ')
-            a++;
-        while (*b == ' ')
-            b++;
-        if (*a == '\0' || lower(*a) != lower(*b))
-            return *a == *b;
-    }
-}
-
-bool mt_catalogue_find_name(int *order, int *number, const char *name)
-{
-    for (int n = *order, k = *number + 1; n <= MT_MAX_CATALOGUE_ORDER; n++, k = 1)
-        for (; k <= mt_catalogue_count(n); k++)
-            if (same_name(mt_catalogue_name(n, k), name)) {
-                *order = n;
-                *number = k;
-                return true;
-            }
-    return false;
-}
