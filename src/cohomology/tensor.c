@@ -67,7 +67,7 @@ typedef struct {
     mt_class restrictions[MT_MAX_BASE + 1];
 } matcher;
 
-static mt_status visit(mt_verdict *verdict, void *data, const mt_partial_map *map)
+static mt_status visit(mt_search_verdict *verdict, void *data, const mt_partial_map *map)
 {
     MT_SCRATCH(scratch);
     const matcher *m = data;

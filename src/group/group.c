@@ -140,7 +140,7 @@ static mt_status set_origin(struct mt_group_private *own, mt_arena *arena,
     return MT_OK;
 }
 
-static mt_status check_order(int order)
+static mt_status check_order(int64_t order)
 {
     if (order < 1)
         return MT_FAIL(MT_INVALID, "a group has at least one element");
@@ -198,4 +198,27 @@ mt_status mt_group_from_table(const mt_group **G, mt_arena *arena, int order,
     MT_TRY(check_order(order));
     MT_TRY(check_table(order, table));
     return mt_group_assemble(G, arena, &(mt_group_parts){.order = order, .table = table});
+}
+
+mt_status mt_group_cyclic_product(const mt_group **G, mt_arena *arena, int count, const int *orders)
+{
+    MT_SCRATCH(scratch);
+    int n = 1;
+    for (int j = 0; j < count; j++) {
+        MT_TRY(check_order((int64_t)n * orders[j]));
+        n *= orders[j];
+    }
+    mt_element *action, *generators, *table;
+    MT_NEW(action, &scratch, (int64_t)count * n);
+    MT_NEW(generators, &scratch, count);
+    for (int j = 0, step = 1; j < count; step *= orders[j++]) {
+        const int period = step * orders[j];
+        for (int x = 0; x < n; x++)
+            action[j * n + x] = (mt_element)(x - x % period + (x + step) % period);
+        generators[j] = action[j * n];
+    }
+    MT_TRY(mt_table_from_action(&table, &scratch, n, count, action));
+    const mt_group_parts parts = {
+        .order = n, .table = table, .generator_count = count, .generators = generators};
+    return mt_group_assemble(G, arena, &parts);
 }

@@ -59,6 +59,11 @@ mt_status mt_group_relations(const char ***relations, int *count, mt_arena *aren
  * direct product of their cyclic groups. */
 mt_status mt_subgroup_abelian_basis(mt_base *basis, const mt_subgroup *A);
 
+/* The product of cyclic groups of these orders, with one generator for each. The element with
+ * exponents (e_0, e_1, ...) is e_0 + orders[0] (e_1 + orders[1] (...)). */
+mt_status mt_group_cyclic_product(const mt_group **G, mt_arena *arena, int count,
+                                  const int *orders);
+
 /* Identifies a bare table (trusted, identity 0, order within the catalogue) as fast as it can be
  * done. image[x] is where some isomorphism sends the element x of the catalogue's group. */
 mt_status mt_catalogue_identify_table(int *number, mt_element *image, int order,

@@ -17,10 +17,11 @@ typedef struct {
 typedef enum {
     MT_SEARCH_ACCEPT, /* go deeper; at a complete map, end the search with it */
     MT_SEARCH_PRUNE   /* go on to the next image of the last base element */
-} mt_verdict;
+} mt_search_verdict;
 
 /* `*verdict` starts as MT_SEARCH_ACCEPT. A failure ends the search. */
-typedef mt_status mt_search_visitor(mt_verdict *verdict, void *data, const mt_partial_map *map);
+typedef mt_status mt_search_visitor(mt_search_verdict *verdict, void *data,
+                                    const mt_partial_map *map);
 
 typedef struct {
     const mt_group *source, *target;

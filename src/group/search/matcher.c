@@ -78,7 +78,7 @@ static void add_conjugates(uint64_t *set, const mt_matcher *m, int depth, mt_ele
     }
 }
 
-static mt_status consult(mt_verdict *verdict, const mt_matcher *m, int depth)
+static mt_status consult(mt_search_verdict *verdict, const mt_matcher *m, int depth)
 {
     const mt_plan *plan = m->plan;
     const bool complete = depth == plan->base.count;
@@ -93,7 +93,7 @@ mt_status mt_matcher_complete(bool *found, mt_matcher *matcher, int depth)
 {
     const mt_plan *plan = matcher->plan;
     const mt_group *G = matcher->target->group;
-    mt_verdict verdict;
+    mt_search_verdict verdict;
     MT_TRY(consult(&verdict, matcher, depth));
     *found = verdict == MT_SEARCH_ACCEPT && depth == plan->base.count;
     if (*found || verdict == MT_SEARCH_PRUNE)
