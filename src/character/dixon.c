@@ -19,7 +19,7 @@ typedef struct {
     const mt_multiplier *alpha;
     const mt_prime_field *F;
     mt_residue_table *table;
-    mt_chain Z;
+    mt_tower Z;
     mt_angle *zeta;
     /* In this block, f(class k) = e(angle[k]) f(class leader[position[k]]), or it VANISHES. */
     int size, *leader, *position;
@@ -175,7 +175,7 @@ static mt_status solve_block(solver *s, mt_arena *arena)
     return MT_OK;
 }
 
-/* The number that mt_chain_character gives to zeta times the linear character j. */
+/* The number that mt_tower_character gives to zeta times the linear character j. */
 static int moved_zeta(const solver *s, int j)
 {
     const uint16_t *lambda = s->shape->linear + j * s->shape->class_count;
@@ -196,7 +196,7 @@ static mt_status solve_blocks(solver *s, mt_arena *arena)
         if (s->solved[number])
             continue;
         MT_POLL();
-        mt_chain_character(s->zeta, &s->Z, s->alpha, number);
+        mt_tower_character(s->zeta, &s->Z, s->alpha, number);
         MT_TRY(solve_block(s, arena));
         for (int j = 0; j < s->shape->linear_count; j++) {
             const int moved = s->Z.order == s->shape->subgroup.order ? j : moved_zeta(s, j);
@@ -240,10 +240,10 @@ mt_status mt_residue_table_init(mt_residue_table *table, mt_arena *arena, const 
     *table = (mt_residue_table){shape, F, .linear_scale = F->order / shape->exponent};
     solver s = {shape->subgroup.parent, shape, alpha, F, .table = table};
     MT_TRY(find_shifts(&s, arena, &scratch));
-    MT_TRY(mt_character_chain_init(&s.Z, &scratch, s.G, 1, shape->representative));
+    MT_TRY(mt_tower_init(&s.Z, &scratch, s.G, 1, shape->representative));
     for (int k = 1; k < shape->class_count; k++)
         if (shape->class_size[k] == 1 && table->regular[k])
-            mt_chain_extend(&s.Z, shape->representative[k]);
+            mt_tower_extend(&s.Z, shape->representative[k]);
     MT_NEW(s.zeta, &scratch, s.G->order);
     MT_NEW(s.solved, &scratch, s.Z.order);
     MT_NEW(s.leader, &scratch, shape->class_count);

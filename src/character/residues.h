@@ -38,18 +38,18 @@ typedef struct {
     int index[MT_MAX_BASE];
     mt_element *elements; /* the identity first */
     bool *member;         /* for each element of the parent */
-} mt_chain;
+} mt_tower;
 
-/* A chain of no steps from these elements. */
-mt_status mt_character_chain_init(mt_chain *chain, mt_arena *arena, const mt_group *G, int count,
+/* A tower of no steps from these elements. */
+mt_status mt_tower_init(mt_tower *tower, mt_arena *arena, const mt_group *G, int count,
                         const mt_element *elements);
 
-/* Adds a step, unless the chain holds z. */
-void mt_chain_extend(mt_chain *chain, mt_element z);
+/* Adds a step, unless the tower holds z. */
+void mt_tower_extend(mt_tower *tower, mt_element z);
 
-/* Writes zeta[x], for the x of the chain, with zeta(x) + zeta(y) = alpha(x,y) + zeta(xy) and
+/* Writes zeta[x], for the x of the tower, with zeta(x) + zeta(y) = alpha(x,y) + zeta(xy) and
  * zeta = 0 at the start. There are order/start of these, if any; `number` says which. */
-void mt_chain_character(mt_angle *zeta, const mt_chain *chain, const mt_multiplier *alpha,
+void mt_tower_character(mt_angle *zeta, const mt_tower *tower, const mt_multiplier *alpha,
                         int number);
 
 /* Arrays over elements are indexed by the elements of the parent. */

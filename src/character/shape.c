@@ -1,50 +1,50 @@
-/* The classes and the linear characters of a subgroup, and characters along a chain. */
+/* The classes and the linear characters of a subgroup, and characters along a tower. */
 #include "character/residues.h"
 
-mt_status mt_character_chain_init(mt_chain *chain, mt_arena *arena, const mt_group *G, int count,
+mt_status mt_tower_init(mt_tower *tower, mt_arena *arena, const mt_group *G, int count,
                         const mt_element *elements)
 {
-    *chain = (mt_chain){.parent = G, .start = count, .order = count};
-    MT_NEW(chain->elements, arena, G->order);
-    MT_NEW(chain->member, arena, G->order);
-    MT_COPY(chain->elements, elements, count);
+    *tower = (mt_tower){.parent = G, .start = count, .order = count};
+    MT_NEW(tower->elements, arena, G->order);
+    MT_NEW(tower->member, arena, G->order);
+    MT_COPY(tower->elements, elements, count);
     for (int i = 0; i < count; i++)
-        chain->member[elements[i]] = true;
+        tower->member[elements[i]] = true;
     return MT_OK;
 }
 
-void mt_chain_extend(mt_chain *chain, mt_element z)
+void mt_tower_extend(mt_tower *tower, mt_element z)
 {
     int index = 1;
-    for (mt_element power = z; !chain->member[power]; index++)
-        power = mt_group_mul(chain->parent, power, z);
+    for (mt_element power = z; !tower->member[power]; index++)
+        power = mt_group_mul(tower->parent, power, z);
     if (index == 1)
         return;
-    for (int i = chain->order; i < chain->order * index; i++) {
-        chain->elements[i] = mt_group_mul(chain->parent, chain->elements[i - chain->order], z);
-        chain->member[chain->elements[i]] = true;
+    for (int i = tower->order; i < tower->order * index; i++) {
+        tower->elements[i] = mt_group_mul(tower->parent, tower->elements[i - tower->order], z);
+        tower->member[tower->elements[i]] = true;
     }
-    chain->generators[chain->steps] = z;
-    chain->index[chain->steps++] = index;
-    chain->order *= index;
+    tower->generators[tower->steps] = z;
+    tower->index[tower->steps++] = index;
+    tower->order *= index;
 }
 
 /* At a step of index r, r zeta(z) = zeta(z^r) + the sum of alpha(z^j, z) for j < r. Its r solutions
  * ascend with a digit of `number`. */
-void mt_chain_character(mt_angle *zeta, const mt_chain *chain, const mt_multiplier *alpha,
+void mt_tower_character(mt_angle *zeta, const mt_tower *tower, const mt_multiplier *alpha,
                         int number)
 {
     const mt_prime_field *F = alpha->field;
-    const mt_element *elements = chain->elements;
-    int size = chain->start;
+    const mt_element *elements = tower->elements;
+    int size = tower->start;
     for (int i = 0; i < size; i++)
         zeta[elements[i]] = 0;
-    for (int step = 0; step < chain->steps; step++) {
-        const mt_element z = chain->generators[step];
-        const int r = chain->index[step];
+    for (int step = 0; step < tower->steps; step++) {
+        const mt_element z = tower->generators[step];
+        const int r = tower->index[step];
         mt_angle total = 0;
         mt_element power = z;
-        for (int j = 1; j < r; j++, power = mt_group_mul(chain->parent, power, z))
+        for (int j = 1; j < r; j++, power = mt_group_mul(tower->parent, power, z))
             total = mt_angle_add(F, total, mt_multiplier_at(alpha, power, z));
         const mt_angle value =
             mt_angle_add(F, total, zeta[power]) / r + number % r * (F->order / r);
@@ -109,10 +109,10 @@ static mt_status find_linear_characters(mt_shape *shape, mt_arena *arena)
     }
     mt_subgroup derived;
     MT_TRY(mt_subgroup_generate(&derived, &scratch, G, H->order, commutators));
-    mt_chain chain;
-    MT_TRY(mt_character_chain_init(&chain, &scratch, G, derived.order, derived.elements));
+    mt_tower tower;
+    MT_TRY(mt_tower_init(&tower, &scratch, G, derived.order, derived.elements));
     for (int s = 0; s < H->generator_count; s++)
-        mt_chain_extend(&chain, H->generators[s]);
+        mt_tower_extend(&tower, H->generators[s]);
 
     const mt_multiplier zero = {.field = &(mt_prime_field){.order = shape->exponent}};
     mt_angle *lambda;
@@ -121,7 +121,7 @@ static mt_status find_linear_characters(mt_shape *shape, mt_arena *arena)
     MT_NEW(lambda, &scratch, G->order);
     MT_NEW(linear, arena, shape->linear_count * shape->class_count);
     for (int j = 0; j < shape->linear_count; j++) {
-        mt_chain_character(lambda, &chain, &zero, j);
+        mt_tower_character(lambda, &tower, &zero, j);
         for (int k = 0; k < shape->class_count; k++)
             linear[j * shape->class_count + k] = (uint16_t)lambda[shape->representative[k]];
     }
