@@ -4,9 +4,10 @@
  *
  * For a divisor m of the exponent N, nu_m is the trace of a map of order m, and also a sum of m-th
  * powers of twists. So it is an algebraic integer of Q(E(f)), for f = gcd(m, N/m). It is real, its
- * conjugates are the nu_am for the units a mod f, and none is above n in size. The residues of
- * these conjugates therefore give the integers trace(nu_m E(f)^-j), which are below n^2 < p/2, and
- * these give nu_m. Mostly f is so small that there is one conjugate, and nu_m is an integer. */
+ * conjugates are the nu_am for the units a mod f, and none is above the dimension, at most n, in
+ * size. The residues of these conjugates therefore give the integers trace(nu_m E(f)^-j), which are
+ * below n^2 < p/2, and these give nu_m. Mostly nu_m is an integer, and few conjugates prove it: see
+ * `witnesses`. */
 #include <pthread.h>
 #include <stdlib.h>
 
@@ -113,6 +114,8 @@ typedef struct {
     mt_element *solutions;
     int *slot;               /* for each class of C(g): 1 + its place in a support, or 0 */
     functional *functionals; /* for each conjugate */
+    int found;               /* how many of these are known */
+    bool by_degree;          /* whether they depend on chi(1) alone */
     mt_scalar *residues;     /* f, and then nu at each conjugate */
     code *rows;
 } class_job;
@@ -164,19 +167,44 @@ static mt_scalar evaluate(const functional *nu, const mt_residue_table *table, i
     return sum;
 }
 
-static mt_status encode(code *result, tabulator *t, const mt_scalar *residues, int count)
+/* Let nu have d conjugates, of which t are congruent to an integer r. Neither nu nor r is above the
+ * dimension D in size. Then p^t divides the norm of nu - r, which is at most (2D)^d. This returns
+ * a t for which nu = r follows. */
+static int witnesses(const mt_prime_field *F, int d, int dimension)
 {
-    int same = 1;
-    while (same < count && residues[1 + same] == residues[1])
-        same++;
-    if (same == count) {
-        *result = 2 * mt_scalar_integer(t->centre->field, residues[1]);
-        return MT_OK;
+    const int above = 32 - __builtin_clz((unsigned)(2 * dimension - 1));
+    const int below = 31 - __builtin_clz(F->p);
+    return MT_MIN(d, (d * above + below - 1) / below);
+}
+
+static mt_scalar residue_at(class_job *job, const column *c, int a, int i)
+{
+    functional *nu = &job->functionals[a];
+    if (a == job->found) {
+        find_functional(nu, job, &c->conjugates[job->found++]);
+        job->by_degree &= nu->size == 0 || (nu->size == 1 && nu->support[0] == 0);
     }
+    return job->residues[1 + a] = evaluate(nu, job->table, i);
+}
+
+static mt_status encode(code *result, class_job *job, const column *c, int i, int dimension)
+{
+    tabulator *t = job->t;
+    const mt_scalar first = residue_at(job, c, 0, i);
+    const int32_t r = mt_scalar_integer(job->table->field, first);
+    const int enough = c->count == 1 ? 1 : witnesses(job->table->field, c->count, dimension);
+    bool integer = abs(r) <= dimension;
+    for (int a = 1; a < (integer ? enough : c->count); a++)
+        integer &= residue_at(job, c, a, i) == first;
+    *result = 2 * r;
+    if (integer)
+        return MT_OK;
+    MT_ENSURE(c->count > 1);
     int number = 0;
+    job->residues[0] = (mt_scalar)c->f;
     pthread_mutex_lock(&t->lock);
-    const mt_status status = mt_dictionary_add(&number, t->scratch, &t->irrationals, residues,
-                                               (size_t)(1 + count) * sizeof *residues);
+    const mt_status status = mt_dictionary_add(&number, t->scratch, &t->irrationals, job->residues,
+                                               (size_t)(1 + c->count) * sizeof *job->residues);
     pthread_mutex_unlock(&t->lock);
     *result = 2 * number + 1;
     return status;
@@ -185,7 +213,6 @@ static mt_status encode(code *result, tabulator *t, const mt_scalar *residues, i
 static mt_status fill_column(class_job *job, int d)
 {
     const mt_group *G = job->t->centre->omega.group;
-    const mt_residue_table *table = job->table;
     const column *c = &job->t->columns[d];
     const mt_element *power = c->conjugates[0].power, *times_g = G->table + job->g * G->order;
     int count = 0;
@@ -194,23 +221,15 @@ static mt_status fill_column(class_job *job, int d)
         count += power[times_g[x]] == power[x];
     }
     job->solution_count = count;
-    bool zero = true, by_degree = true; /* whether only chi(1) matters */
-    for (int a = 0; a < c->count && count > 0; a++) {
-        const functional *nu = &job->functionals[a];
-        find_functional(&job->functionals[a], job, &c->conjugates[a]);
-        zero = zero && nu->size == 0;
-        by_degree = by_degree && (nu->size == 0 || (nu->size == 1 && nu->support[0] == 0));
-    }
-    job->residues[0] = (mt_scalar)c->f;
+    job->found = 0;
+    job->by_degree = true;
     const int width = INDICATORS + job->t->column_count;
     code value = 0;
-    for (int i = 0; i < table->count && !zero; i++) {
-        if (!by_degree || i == 0 || table->degrees[i] != table->degrees[i - 1]) {
-            for (int a = 0; a < c->count; a++)
-                job->residues[1 + a] = evaluate(&job->functionals[a], table, i);
-            MT_TRY(encode(&value, job->t, job->residues, c->count));
-        }
-        job->rows[i * width + INDICATORS + d] = value;
+    for (int i = 0; i < job->table->count && count > 0; i++) {
+        code *row = job->rows + i * width;
+        if (i == 0 || !job->by_degree || row[DIMENSION] != row[DIMENSION - width])
+            MT_TRY(encode(&value, job, c, i, row[DIMENSION]));
+        row[INDICATORS + d] = value;
     }
     return MT_OK;
 }
@@ -308,7 +327,6 @@ static mt_status decode_row(mt_centre_row *row, mt_arena *arena, const tabulator
     MT_ENSURE(codes[INDICATORS + t->column_count - 1] == 2 * codes[DIMENSION]);
     for (int d = 0; d < t->column_count; d++) {
         const code c = codes[INDICATORS + d];
-        MT_ENSURE(c % 2 == 1 || abs(c / 2) <= t->centre->omega.group->order);
         if (known[c] == NULL && c % 2 == 0)
             MT_TRY(mt_cyclotomic_from_rational(&known[c], arena, c / 2, 1));
         if (known[c] == NULL) {

@@ -40,7 +40,8 @@ int categories_of_order(mt_category **list, mt_arena *arena, int order)
     for (int number = 1; number <= mt_catalogue_count(order); number++) {
         const mt_orbits *orbits;
         assert_ok(mt_group_orbits(&orbits, small_group(order, number)));
-        *list = mt_arena_grow(arena, *list, &capacity, count + orbits->count, sizeof **list);
+        if (count + orbits->count > capacity)
+            *list = mt_arena_grow(arena, *list, &capacity, count + orbits->count, sizeof **list);
         require(*list != NULL, "out of memory");
         for (int i = 0; i < orbits->count; i++)
             (*list)[count++] = (mt_category){.omega = orbits->orbits[i].representative};
@@ -94,7 +95,7 @@ static double complex *new_vector(const modular *data, int size)
 static void load(modular *data, mt_arena *arena, const mt_category *X)
 {
     mt_s_matrix S;
-    *data = (modular){X, arena};
+    *data = (modular){.X = X, .arena = arena};
     assert_ok(mt_category_centre(&data->Z, arena, X));
     assert_ok(mt_centre_s_matrix(&S, arena, &data->Z));
     const int rank = data->rank = S.rank;

@@ -71,8 +71,8 @@ TEST(signs_on_cyclic_groups)
         for (int k = 0; k < n; k++)
             log[mt_group_power(G, a, k)] = k;
         mt_category X = {0};
-        assert_ok(
-            mt_class_from_cocycle(&X.omega, &arena, &(mt_cochain){G, 3, n, textbook_rule, log}));
+        assert_ok(mt_class_from_cocycle(&X.omega, &arena,
+                                        &(mt_cochain){G, 3, n, textbook_rule, log, NULL}));
         mt_centre Z;
         mt_pointed_indicators pointed;
         assert_ok(mt_category_centre(&Z, &arena, &X));
