@@ -86,7 +86,7 @@ static mt_status put_details(mt_call *call, const mt_group *G)
         mt_record_put(record, "size", mt_value_integer(classes->size[c]));
         mt_list_add(list, record);
     }
-    mt_record_put(call->result, "conjugacy_classes", list);
+    mt_record_put(call->result, "classes", list);
     return MT_OK;
 }
 
@@ -111,7 +111,7 @@ static void show_details(mt_call *call)
                  text_of(call, "center_order"), text_of(call, "automorphism_count"));
     static const column columns[] = {
         {"class of", "element", 0}, {"order", "order", 0}, {"size", "size", 0}};
-    show_columns(call, mt_record_get(call->result, "conjugacy_classes"), MT_LENGTH(columns),
+    show_columns(call, mt_record_get(call->result, "classes"), MT_LENGTH(columns),
                  columns);
 }
 
