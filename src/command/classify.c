@@ -1,0 +1,278 @@
+/* The command classify: in memory, or through the folder of a run. */
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include <morita/run.h>
+
+#include "command/command.h"
+
+enum { GROUPS, CATEGORIES, CLASSES, MAX_FILES_NAMED = 5 };
+
+static int64_t count_at(const mt_call *call, const char *key)
+{
+    return mt_record_get(call->result, key).integer;
+}
+
+static void put_count(mt_call *call, const char *key, int count)
+{
+    mt_record_put(call->result, key, mt_value_integer(count));
+}
+
+/* ---- Shards ---- */
+
+static mt_status parse_shard(mt_shard *shard, const char *text)
+{
+    char *slash, *end = NULL;
+    const long index = strtol(text, &slash, 10);
+    const long count = *slash == '/' ? strtol(slash + 1, &end, 10) : 0;
+    if (end == NULL || *end != '\0' || index < 1 || index > count || count > INT32_MAX)
+        return MT_FAIL(MT_INVALID, "--shard takes I/K with 1 <= I <= K, such as 2/8, not '%s'",
+                       text);
+    *shard = (mt_shard){(int)index, (int)count};
+    return MT_OK;
+}
+
+static mt_status run_shard(mt_call *call, const char *folder, const char *text)
+{
+    mt_shard shard;
+    mt_shard_report report;
+    MT_TRY(parse_shard(&shard, text));
+    MT_TRY(mt_run_shard(&report, folder, call->orders.order, shard));
+    put_count(call, "order", call->orders.order);
+    put_count(call, "shard", shard.index);
+    put_count(call, "shards", shard.count);
+    put_count(call, "parts", report.parts);
+    put_count(call, "shard_parts", report.own_parts);
+    put_count(call, "shard_orbits", report.categories);
+    return MT_OK;
+}
+
+static void show_shard(mt_call *call)
+{
+    mt_show_line(call, "order %d, shard %d/%d: %d of %d parts, with %d categories, are saved in %s",
+                 call->orders.order, (int)count_at(call, "shard"), (int)count_at(call, "shards"),
+                 (int)count_at(call, "shard_parts"), (int)count_at(call, "parts"),
+                 (int)count_at(call, "shard_orbits"), mt_call_option(call, "out").string);
+}
+
+/* On stderr, so that the output of a merge stays that of a single run. */
+static mt_status name_other_files(const mt_call *call, const char *folder)
+{
+    MT_SCRATCH(scratch);
+    const char *const *names;
+    int count;
+    MT_TRY(mt_run_other_files(&count, &names, &scratch, folder, call->orders.first,
+                              call->orders.last));
+    if (count > 0)
+        fputs("morita: foreign to this run, and left out:", stderr);
+    for (int i = 0; i < MT_MIN(count, MAX_FILES_NAMED); i++) {
+        fputc(' ', stderr);
+        for (const char *c = names[i]; *c != '\0'; c++)
+            fputc(iscntrl((unsigned char)*c) ? '?' : *c, stderr);
+    }
+    if (count > MAX_FILES_NAMED)
+        fprintf(stderr, " and %d more", count - MAX_FILES_NAMED);
+    if (count > 0)
+        fputc('\n', stderr);
+    fflush(stderr);
+    return MT_OK;
+}
+
+/* ---- The result ---- */
+
+static mt_value label_lists(mt_call *call, int count, const mt_label_list *lists)
+{
+    const mt_value result = mt_value_list(call, count);
+    for (int k = 0; k < count; k++) {
+        const mt_value labels = mt_value_list(call, lists[k].count);
+        for (int i = 0; i < lists[k].count; i++)
+            mt_list_add(labels, mt_value_label(call, lists[k].labels[i]));
+        mt_list_add(result, labels);
+    }
+    return result;
+}
+
+typedef struct {
+    mt_classification classification;
+    mt_invariant_counts invariants;
+} findings;
+
+static mt_status check_request(const mt_call *call, const char *out, const char *merge, bool shard)
+{
+    if (merge != NULL && (out != NULL || shard))
+        return MT_FAIL(MT_INVALID, "--merge only reads: it cannot go with --out or --shard");
+    if (shard && out == NULL)
+        return MT_FAIL(MT_INVALID, "--shard needs --out DIR, the folder for its parts");
+    if (shard && mt_call_flag(call, "invariants"))
+        return MT_FAIL(MT_INVALID, "--invariants needs all classes: give it with --merge instead");
+    /* A range is refused before any of it is printed. All orders up to 100 are within reach. */
+    for (int order = call->orders.last; order > MT_MAX(100, call->orders.first); order--)
+        MT_TRY(mt_classify_check(order));
+    return merge != NULL ? name_other_files(call, merge) : MT_OK;
+}
+
+static mt_status run_classify(mt_call *call)
+{
+    const int order = call->orders.order;
+    const char *out = mt_call_option(call, "out").string;
+    const char *merge = mt_call_option(call, "merge").string;
+    const char *shard = mt_call_option(call, "shard").string;
+    if (order == call->orders.first)
+        MT_TRY(check_request(call, out, merge, shard != NULL));
+    if (shard != NULL)
+        return run_shard(call, out, shard);
+    findings *found;
+    MT_NEW(found, call->arena, 1);
+    call->data = found;
+    mt_classification *c = &found->classification;
+    if (out != NULL)
+        MT_TRY(mt_run_shard(&(mt_shard_report){0}, out, order, (mt_shard){1, 1}));
+    MT_TRY(out != NULL || merge != NULL ? mt_run_merge(c, call->arena, out ? out : merge, order)
+                                        : mt_classify(c, call->arena, order));
+    put_count(call, "order", order);
+    put_count(call, "groups", c->group_count);
+    put_count(call, "orbits", c->category_count);
+    put_count(call, "classes", c->class_count);
+    mt_record_put(call->result, "members", label_lists(call, c->class_count, c->classes));
+    call->orders.totals[GROUPS] += c->group_count;
+    call->orders.totals[CATEGORIES] += c->category_count;
+    call->orders.totals[CLASSES] += c->class_count;
+    if (!mt_call_flag(call, "invariants"))
+        return MT_OK;
+    const mt_invariant_counts *counts = &found->invariants;
+    MT_TRY(mt_classification_invariants(&found->invariants, call->arena, c));
+    put_count(call, "pointed_indicator_tables", counts->pointed_tables);
+    put_count(call, "center_indicator_tables", counts->centre_tables);
+    put_count(call, "modular_data", counts->modular_data);
+    mt_record_put(call->result, "same_modular_data",
+                  label_lists(call, counts->shared_count, counts->shared));
+    return MT_OK;
+}
+
+/* ---- For people ---- */
+
+/* "8.3.1 (D8), 8.5.7 (C2^3)". */
+static mt_value named_labels(mt_call *call, const mt_label_list *list)
+{
+    mt_value text = mt_value_string("");
+    for (int i = 0; i < list->count && text.string != NULL; i++) {
+        const mt_label label = list->labels[i];
+        text = mt_value_format(call, "%s%s%s (%s)", text.string, i > 0 ? ", " : "",
+                               mt_label_format(label).text,
+                               mt_catalogue_name(label.order, label.group));
+    }
+    return text;
+}
+
+static void show_counts(mt_call *call)
+{
+    static const struct {
+        const char *heading, *key;
+    } columns[] = {{"order", "order"},
+                   {"groups", "groups"},
+                   {"categories", "orbits"},
+                   {"Morita classes", "classes"},
+                   {"pointed tables", "pointed_indicator_tables"},
+                   {"centre tables", "center_indicator_tables"},
+                   {"modular data", "modular_data"}};
+    const int count = mt_call_flag(call, "invariants") ? MT_LENGTH(columns) : 4;
+    mt_show_table(call);
+    for (int j = 0; j < count; j++)
+        mt_show_column(call, "%s", columns[j].heading);
+    for (int j = 0; j < count; j++)
+        mt_show_cell(call, mt_record_get(call->result, columns[j].key));
+    if (call->orders.order == call->orders.last && call->orders.first < call->orders.last)
+        mt_show_line(call, "orders %d to %d: %lld groups, %lld categories, %lld Morita classes",
+                     call->orders.first, call->orders.last, (long long)call->orders.totals[GROUPS],
+                     (long long)call->orders.totals[CATEGORIES],
+                     (long long)call->orders.totals[CLASSES]);
+}
+
+static void show_classes(mt_call *call, const mt_classification *c)
+{
+    const int least = mt_call_flag(call, "all") ? 1 : 2;
+    int shown = 0;
+    for (int k = 0; k < c->class_count; k++)
+        shown += c->classes[k].count >= least;
+    if (shown == 0) {
+        mt_show_line(call, "no class has more than one member");
+        return;
+    }
+    if (least > 1)
+        mt_show_line(call, "%d %s more than one member:", shown,
+                     shown == 1 ? "class has" : "classes have");
+    mt_show_table(call);
+    mt_show_column(call, "class");
+    mt_show_column(call, "size");
+    mt_show_column(call, "members");
+    for (int k = 0; k < c->class_count; k++)
+        if (c->classes[k].count >= least) {
+            mt_show_cell(call, mt_value_integer(k + 1));
+            mt_show_cell(call, mt_value_integer(c->classes[k].count));
+            mt_show_cell(call, named_labels(call, &c->classes[k]));
+        }
+}
+
+static void show_invariants(mt_call *call, const mt_invariant_counts *counts)
+{
+    const struct {
+        const char *name;
+        int count;
+    } rows[] = {{"indicators of the category itself", counts->pointed_tables},
+                {"dimensions, twists and indicators of the centre", counts->centre_tables},
+                {"modular data (S,T)", counts->modular_data}};
+    mt_show_table(call);
+    mt_show_column(call, "invariant");
+    mt_show_column(call, "distinct values");
+    for (int i = 0; i < MT_LENGTH(rows); i++) {
+        mt_show_cell(call, mt_value_string(rows[i].name));
+        mt_show_cell(call, mt_value_integer(rows[i].count));
+    }
+    if (counts->shared_count == 0)
+        mt_show_line(call, "no two classes share (S,T)");
+    for (int k = 0; k < counts->shared_count; k++)
+        mt_show_line(call, "same (S,T): %s",
+                     mt_value_text(call, named_labels(call, &counts->shared[k])));
+}
+
+static mt_status show_classify(mt_call *call)
+{
+    const findings *found = call->data;
+    const bool all = mt_call_flag(call, "all");
+    if (found == NULL) {
+        show_shard(call);
+        return MT_OK;
+    }
+    if ((call->orders.range && !all) || mt_call_flag(call, "counts")) {
+        show_counts(call);
+        return MT_OK;
+    }
+    const mt_classification *c = &found->classification;
+    mt_show_line(call, "order %d: %d group%s, %d categor%s, %d Morita class%s", c->order,
+                 c->group_count, c->group_count == 1 ? "" : "s", c->category_count,
+                 c->category_count == 1 ? "y" : "ies", c->class_count,
+                 c->class_count == 1 ? "" : "es");
+    if (mt_call_flag(call, "invariants"))
+        show_invariants(call, &found->invariants);
+    if (all || !mt_call_flag(call, "invariants"))
+        show_classes(call, c);
+    return MT_OK;
+}
+
+static const mt_command commands[] = {
+    {.name = "classify",
+     .topic = MT_TOPIC_EQUIVALENCE,
+     .summary = "find the Morita classes of an order",
+     .arguments = {{.name = "N", .takes = MT_TAKES_ORDERS}},
+     .options = {{.name = "invariants", .takes = MT_TAKES_FLAG},
+                 {.name = "all", .takes = MT_TAKES_FLAG},
+                 {.name = "counts", .takes = MT_TAKES_FLAG},
+                 {.name = "out", .takes = MT_TAKES_FILE, .placeholder = "DIR"},
+                 {.name = "shard", .takes = MT_TAKES_WORD, .placeholder = "I/K"},
+                 {.name = "merge", .takes = MT_TAKES_FILE, .placeholder = "DIR"}},
+     .run = run_classify,
+     .show = show_classify},
+};
+
+MT_COMMANDS(commands)
