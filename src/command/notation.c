@@ -242,14 +242,17 @@ static mt_status class_on_group(mt_class *c, const mt_reading *reading, mt_value
 }
 
 /* Whether the text is a label or else, for all that the group parser knows, a file. */
-static bool is_for_library(mt_call *call, const char *text)
+static mt_status is_for_library(bool *verdict, mt_call *call, const char *text)
 {
     mt_value head, list;
     const mt_group *G;
-    if (is_label(text))
-        return true;
-    return !cut_list(&head, &list, call, text) &&
-           mt_session_parse_group(&G, call->arena, call->private_data->session, text) == MT_INVALID;
+    *verdict = is_label(text);
+    if (*verdict || cut_list(&head, &list, call, text))
+        return MT_OK;
+    const mt_status parsed =
+        mt_session_parse_group(&G, call->arena, call->private_data->session, text);
+    *verdict = parsed == MT_INVALID;
+    return *verdict ? MT_OK : parsed;
 }
 
 mt_status mt_read_category(mt_value *value, const mt_reading *reading, mt_value given)
@@ -261,7 +264,10 @@ mt_status mt_read_category(mt_value *value, const mt_reading *reading, mt_value 
         *value = given;
         return MT_OK;
     }
-    if (given.kind == MT_VALUE_STRING && is_for_library(call, given.string)) {
+    bool for_library = false;
+    if (given.kind == MT_VALUE_STRING)
+        MT_TRY(is_for_library(&for_library, call, given.string));
+    if (for_library) {
         MT_TRY(mt_category_read(&X, call->arena, given.string));
         listed = (mt_listed_group){mt_category_group(&X), X.listing, NULL};
         MT_TRY(mt_group_remember_listing(&listed));

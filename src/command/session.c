@@ -129,6 +129,10 @@ mt_status mt_group_remember_listing(const mt_listed_group *listed)
 {
     if (listed->listing == NULL && listed->names == NULL)
         return MT_OK;
+    const mt_identification *id;
+    MT_TRY(mt_group_identify(&id, listed->group));
+    if (id->number != 0 && id->from_catalogue.source == listed->group)
+        return MT_OK; /* everyone shares it */
     const int order = listed->group->order;
     listing_note *note;
     mt_element *listing;

@@ -52,6 +52,8 @@ static bool is_notation(const char *text)
 static bool goes_on_as_lua(const char *rest)
 {
     const char *next = skip_spaces(rest);
+    if (*rest == '[') /* group[8,3], but modules[1] */
+        return rest[1 + strspn(rest + 1, "0123456789")] != ',';
     if (next == rest)
         return !ends_word(rest) && !is_one_of(*rest, ";\"'<");
     if (*next == '(')

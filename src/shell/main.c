@@ -91,6 +91,23 @@ static mt_status read_option(invocation *run, mt_shell *shell)
     return option == THREADS ? set_threads(value) : MT_OK;
 }
 
+/* --threads and --quiet may also follow a command, and are then taken out of its arguments. */
+static mt_status read_late_options(invocation *run, mt_shell *shell)
+{
+    const int command = run->rest;
+    int kept = ++run->rest;
+    while (run->rest < run->argc) {
+        const char *word = run->argv[run->rest];
+        if (strncmp(word, "--threads", strlen("--threads")) == 0 || strcmp(word, "--quiet") == 0)
+            MT_TRY(read_option(run, shell));
+        else
+            run->argv[kept++] = run->argv[run->rest++];
+    }
+    run->argc = kept;
+    run->rest = command;
+    return MT_OK;
+}
+
 static mt_status read_options(invocation *run, mt_arena *arena, mt_shell *shell)
 {
     MT_NEW(run->lines, arena, run->argc);
@@ -104,7 +121,8 @@ static mt_status read_options(invocation *run, mt_arena *arena, mt_shell *shell)
     if (run->line_count > 0 && run->rest < run->argc)
         return MT_FAIL(MT_INVALID, "'%.40s' is left over; put the whole line after -c in quotes",
                        run->argv[run->rest]);
-    return MT_OK;
+    const char *name = run->rest < run->argc ? run->argv[run->rest] : "";
+    return mt_command_find(name, strlen(name)) ? read_late_options(run, shell) : MT_OK;
 }
 
 /* ---- The ways of running ---- */

@@ -116,6 +116,18 @@ mt_outcome mt_shell_run_command(mt_shell *shell, const mt_line *line)
     return outcome;
 }
 
+/* At the prompt, no other shell has replaced the ~ of a path. */
+static mt_status expand_home(mt_line *line, mt_arena *arena)
+{
+    const char *home = getenv("HOME");
+    for (int i = 0; home != NULL && i < line->count; i++) {
+        const char **text = &line->words[i].value.string;
+        if (line->words[i].bare && strncmp(*text, "~/", 2) == 0)
+            MT_TRY(mt_format(text, arena, "%s%s", home, *text + 1));
+    }
+    return MT_OK;
+}
+
 static mt_outcome run_line(mt_shell *shell, const char *start, size_t length)
 {
     MT_SCRATCH(scratch);
@@ -127,7 +139,7 @@ static mt_outcome run_line(mt_shell *shell, const char *start, size_t length)
     const mt_status status = shell->unfinished ? MT_OK : mt_line_parse(&line, &scratch, text);
     if (status == MT_INVALID)
         return mt_shell_error_at(shell, mt_error_message(), text, line.fault);
-    if (status != MT_OK)
+    if (status != MT_OK || expand_home(&line, &scratch) != MT_OK)
         return mt_shell_error(shell, "%s", mt_error_message());
     if (line.kind == MT_LINE_COMMAND)
         return mt_shell_run_command(shell, &line) == MT_DONE ? MT_DONE : MT_FAILED;

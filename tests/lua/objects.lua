@@ -167,21 +167,16 @@ do -- results, options and errors
 end
 
 do -- objects keep alive what they refer to; the sanitizers watch for the rest
-    local function parts()
+    local function parts(modulus)
         local G = group { { 0, 1 }, { 1, 0 } }
-        local X = category(G, function(a, b, c) return (a.index - 1) * (b.index - 1) * c.order end, 4)
-        return G.generators[1], select(2, G:quotient {}), center(h3(G).basis[1]), X
-    end
-    local function sound_parts()
-        local G = group { { 0, 1 }, { 1, 0 } }
-        local X = category(G, function(a, b, c) return a.index * b.index * c.index // 8 end, 2)
+        local X = category(G, function(a, b, c) return a.index * b.index * c.index // 8 end, modulus)
         return G.generators[1], select(2, G:quotient {}), center(X), category(category(X))
     end
-    tap.ok(not pcall(parts), "a failure half way")
-    local x, p, Z, X = sound_parts()
+    tap.ok(not pcall(parts, 4), "a failure half way")
+    local x, p, Z, X = parts(2)
     for n = 1, 40 do
         group("C" .. n)
-        coroutine.resume(coroutine.create(parts))
+        coroutine.resume(coroutine.create(parts), 4)
     end
     collectgarbage()
     collectgarbage()

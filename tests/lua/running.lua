@@ -26,6 +26,8 @@ end
 local Q8 = "H^3(Q8, C^x) = Z/8\n"
 prints("morita h3 Q8", Q8)
 prints("morita --threads=2 --quiet h3 Q8", Q8)
+prints("morita h3 --threads 2 Q8 --quiet", Q8)
+prints("HOME=$PWD " .. lines("group[8,4] --output ~/name", "h3") .. " && test -s name", Q8)
 prints("morita --version", "morita " .. morita.version .. "\n")
 prints([[printf '\357\273\277# a comment\r\n\r\nh3 Q8;\r\nquit\nh3 C2' | morita]], Q8)
 prints("morita --json classify 2..4 | cut -d, -f1", '{"order":2\n{"order":3\n{"order":4\n')
