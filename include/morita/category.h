@@ -11,6 +11,7 @@ typedef struct {
     mt_class omega;            /* of degree 3 */
     const mt_cochain *given;   /* the user's cocycle, normalised, or NULL for the standard one */
     const mt_element *listing; /* the elements in the user's order, or NULL for 0, 1, 2, ... */
+    const char *const *names;  /* what the user calls listing[i], or NULL */
 } mt_category;
 
 static inline const mt_group *mt_category_group(const mt_category *X)

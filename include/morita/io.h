@@ -30,6 +30,13 @@ typedef struct {
 /* As mt_group_read, but keeps the order and the names that a file gives to the elements. */
 mt_status mt_listed_group_read(mt_listed_group *listed, mt_arena *arena, const char *text);
 
+/* The same from the bytes of a file. */
+mt_status mt_listed_group_decode(mt_listed_group *listed, mt_arena *arena, const void *bytes,
+                                 size_t size);
+
+/* Puts the elements in the order in which a file lists them, as words or by their names. */
+mt_status mt_listing_read(mt_listed_group *listed, mt_arena *arena, const char *path);
+
 /* The category of the cocycle in a file, on the given group. Integer values are divided by
  * `modulus`, which is 0 if the file states it or needs none. */
 mt_status mt_cocycle_read(mt_category *X, mt_arena *arena, const mt_listed_group *over,
@@ -56,5 +63,6 @@ typedef struct {
 /* Checks the identities of morita(5) point by point, with no code of the search. A file that is no
  * certificate at all, or one of a later version, is an error and gets no verdict. */
 mt_status mt_certificate_verify(mt_verdict *verdict, const char *path);
+mt_status mt_certificate_verify_bytes(mt_verdict *verdict, const void *bytes, size_t size);
 
 #endif

@@ -14,6 +14,14 @@ typedef struct {
 /* All of a file, pipe or device; MT_LIMIT if it has more than `limit` bytes. */
 mt_status mt_file_read(mt_bytes *contents, mt_arena *arena, const char *path, size_t limit);
 
+/* Passes the status on, and puts the path in front of the message if it blames the contents. */
+static inline mt_status mt_file_blame(const char *path, mt_status status)
+{
+    if (status == MT_INVALID || status == MT_LIMIT)
+        mt_error_set("%s: %s", path, mt_error_message());
+    return status;
+}
+
 /* A file that is being written. Print to `stream`; errors show in mt_output_commit. */
 typedef struct {
     FILE *stream;
