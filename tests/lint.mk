@@ -1,10 +1,13 @@
 # `make lint` runs the formatter check, the linters and the type check. A C file is linted again
 # only when it, or a header that it includes, has changed.
 
-.PHONY: lint lint-format lint-tidy lint-types lint-lua lint-man format
+.PHONY: setup-lint lint lint-format lint-tidy lint-types lint-lua lint-man format
 
 LINT_PACKAGES := clang-format clang-tidy lua-check
 C_FILES := $(shell find include src tests examples -name '*.[ch]')
+
+setup-lint:
+	@src/install-packages $(LINT_PACKAGES)
 
 lint: lint-format lint-types lint-lua lint-man lint-tidy
 

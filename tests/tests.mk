@@ -6,6 +6,7 @@
 
 .PHONY: test test-sanitize test-threads test-slow
 
+TEST_PACKAGES += parallel
 SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
 programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
 TESTS ?= $(call programs,tests/unit/*.c) $(wildcard tests/lua/*.lua tests/shell/*.sh)
@@ -21,6 +22,8 @@ $(BUILD)/tests/libsupport.a: $(SUPPORT_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
+setup: PACKAGES += $(if $(filter test%,$(MAKECMDGOALS)),$(TEST_PACKAGES))
+
 test: $(BUILD)/morita $(TESTS)
 	@$(RUN_TESTS) $(TESTS)
 
@@ -30,5 +33,10 @@ test-slow: $(BUILD)/morita $(SLOW_TESTS)
 test-sanitize:
 	@MORITA_SANITIZED=1 $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+
+# ThreadSanitizer needs its own place in memory, so addresses are not randomised.
+test-threads:
+	@MORITA_SANITIZED=1 setarch -R $(MAKE) --no-print-directory test BUILD=$(BUILD)/threads \
+		CFLAGS='-O1 -fsanitize=thread' TESTS='$(BUILD)/threads/tests/unit/base tests/lua/threads.lua'
 
 -include $(wildcard $(BUILD)/tests/*/*.d)

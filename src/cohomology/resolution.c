@@ -1,6 +1,8 @@
 /* Builds R degree by degree. A cell of the degree below is critical until it is matched. Each round
  * adds a generator with the boundary c - h(boundary(c)) for a critical cell c, and then matches
- * every new cell that has just one critical cell in its boundary, with the coefficient +-1.
+ * every new cell that has just one critical cell in its boundary, with the coefficient +-1. When
+ * all generators are there the matching is made anew, cheapest pair first. That keeps h short, and
+ * without it the ranks of the next degrees explode for some groups.
  *
  * Elements are only ever visited in the order of the tree, so the result depends on the generators
  * of G and not on its numbering. Coordinates of classes depend on every choice made here. */
@@ -21,6 +23,15 @@ typedef struct {
     mt_term *uses; /* with x and e for a term x f in the boundary of e; the element is x^-1 */
 } occurrences;
 
+/* A new cell, and the term of its boundary that it could be matched with. The cost is the length
+ * that h would have there if nothing cancelled. */
+typedef struct {
+    int64_t cost;
+    int32_t serial, cell, term;
+} offer;
+
+static const int64_t MAX_COST = (int64_t)1 << 42;
+
 typedef struct {
     mt_level *level;
     mt_arena *arena, *scratch;
@@ -34,8 +45,10 @@ typedef struct {
     int32_t *length;                         /* of c - h(boundary(c)), or 0 if not yet known */
     occurrences *occurs;
     int32_t *open; /* the number of critical cells in the boundary of each new cell */
-    int32_t *queue, queue_end;
-    int64_t open_capacity, queue_capacity;
+    int64_t *cost; /* of each matched cell */
+    offer *offers; /* a heap */
+    int32_t offer_count, serial;
+    int64_t open_capacity, offer_capacity;
 } builder;
 
 static mt_status too_large(const mt_level *level, const char *what, int64_t limit)
@@ -110,15 +123,57 @@ static mt_status add_generator(builder *b, int32_t c)
     return MT_OK;
 }
 
-/* Counts the critical cells in the boundaries of the translates of the last generator. */
-static mt_status count_open(builder *b)
+static bool comes_before(const offer *a, const offer *b)
+{
+    return a->cost != b->cost ? a->cost < b->cost : a->serial < b->serial;
+}
+
+/* Offers to match a cell with the one critical cell in its boundary, if the coefficient allows. */
+static void push_offer(builder *b, int32_t cell)
 {
     const mt_group *G = b->level->group;
-    const int n = G->order, e = b->level->rank - 1;
+    const int n = G->order;
+    const mt_chain boundary = b->boundaries[cell / n];
+    offer made = {1, b->serial++, cell, 0};
+    for (int t = 0; t < boundary.count; t++) {
+        const mt_term term = boundary.terms[t];
+        const int c = term.generator * n + mt_group_mul(G, (mt_element)(cell % n), term.element);
+        if (b->critical[c] && abs(term.coefficient) != 1)
+            return;
+        if (b->critical[c])
+            made.term = t;
+        made.cost = MT_MIN(made.cost + abs(term.coefficient) * b->cost[c], MAX_COST);
+    }
+    int at = b->offer_count++;
+    for (; at > 0 && comes_before(&made, &b->offers[(at - 1) / 2]); at = (at - 1) / 2)
+        b->offers[at] = b->offers[(at - 1) / 2];
+    b->offers[at] = made;
+}
+
+static offer pop_offer(builder *b)
+{
+    const offer first = b->offers[0], last = b->offers[--b->offer_count];
+    int at = 0;
+    for (int child = 1; child < b->offer_count; at = child, child = 2 * at + 1) {
+        child +=
+            child + 1 < b->offer_count && comes_before(b->offers + child + 1, b->offers + child);
+        if (!comes_before(&b->offers[child], &last))
+            break;
+        b->offers[at] = b->offers[child];
+    }
+    b->offers[at] = last;
+    return first;
+}
+
+/* Counts the critical cells in the boundaries of the translates of a generator. */
+static mt_status count_open(builder *b, int e)
+{
+    const mt_group *G = b->level->group;
+    const int n = G->order;
+    MT_POLL();
     MT_RESERVE(b->open, b->open_capacity, b->scratch, (e + 1) * n);
-    MT_RESERVE(b->queue, b->queue_capacity, b->scratch, (e + 1) * n);
+    MT_RESERVE(b->offers, b->offer_capacity, b->scratch, (e + 1) * n);
     const mt_chain boundary = b->boundaries[e];
-    b->queue_end = 0;
     for (int i = 0; i < n; i++) {
         const mt_element g = b->level->tree_order[i];
         int open = 0;
@@ -127,35 +182,52 @@ static mt_status count_open(builder *b)
                                 mt_group_mul(G, g, boundary.terms[t].element)];
         b->open[e * n + g] = open;
         if (open == 1)
-            b->queue[b->queue_end++] = e * n + g;
+            push_offer(b, e * n + g);
     }
     return MT_OK;
 }
 
-/* Matches a cell with the one critical cell in its boundary, if the coefficient allows it. */
-static void try_match(builder *b, int32_t cell)
+/* Takes the cheapest offer until none is left. */
+static mt_status match_cells(builder *b)
 {
     const mt_group *G = b->level->group;
     const int n = G->order;
-    const mt_element g = (mt_element)(cell % n);
-    const mt_term *term = b->boundaries[cell / n].terms;
-    while (!b->critical[term->generator * n + mt_group_mul(G, g, term->element)])
-        term++;
-    if (abs(term->coefficient) != 1)
-        return;
-    const mt_element y = mt_group_mul(G, g, term->element);
-    const int32_t lower = term->generator * n + y;
-    b->critical[lower] = false;
-    b->position[lower] = b->level->pair_count;
-    b->pairs[b->level->pair_count++] =
-        (mt_pair){lower, {term->coefficient, g, (uint16_t)(cell / n)}};
-    const occurrences *list = &b->occurs[term->generator];
-    for (int64_t i = 0; i < list->count; i++) {
-        const int32_t user =
-            list->uses[i].generator * n + mt_group_mul(G, y, list->uses[i].element);
-        if (--b->open[user] == 1)
-            b->queue[b->queue_end++] = user;
+    while (b->offer_count > 0) {
+        const offer best = pop_offer(b);
+        if (b->open[best.cell] != 1)
+            continue;
+        MT_POLL();
+        const mt_term term = b->boundaries[best.cell / n].terms[best.term];
+        const mt_element g = (mt_element)(best.cell % n), y = mt_group_mul(G, g, term.element);
+        const int32_t lower = term.generator * n + y;
+        b->critical[lower] = false;
+        b->cost[lower] = best.cost;
+        b->position[lower] = b->level->pair_count;
+        b->pairs[b->level->pair_count++] =
+            (mt_pair){lower, {term.coefficient, g, (uint16_t)(best.cell / n)}};
+        const occurrences *list = &b->occurs[term.generator];
+        for (const mt_term *use = list->uses; use < list->uses + list->count; use++) {
+            const int32_t user = use->generator * n + mt_group_mul(G, y, use->element);
+            if (--b->open[user] == 1)
+                push_offer(b, user);
+        }
     }
+    return MT_OK;
+}
+
+/* Which cells can be matched does not depend on the order, so a second start ends as well. */
+static mt_status match_again(builder *b)
+{
+    const int count = b->level->pair_count;
+    for (; b->level->pair_count > 0; b->level->pair_count--) {
+        b->critical[b->pairs[b->level->pair_count - 1].lower] = true;
+        b->cost[b->pairs[b->level->pair_count - 1].lower] = 0;
+    }
+    for (int e = 0; e < b->level->rank; e++)
+        MT_TRY(count_open(b, e));
+    MT_TRY(match_cells(b));
+    MT_ENSURE(b->level->pair_count == count);
+    return MT_OK;
 }
 
 static mt_status builder_init(builder *b)
@@ -168,6 +240,7 @@ static mt_status builder_init(builder *b)
     MT_NEW(b->critical, b->scratch, cells);
     MT_NEW(b->critical_cells, b->scratch, cells);
     MT_NEW(b->length, b->scratch, cells);
+    MT_NEW(b->cost, b->scratch, cells);
     MT_NEW(b->occurs, b->scratch, below->rank);
     for (int c = 0; c < cells; c++) {
         b->position[c] = -1;
@@ -191,11 +264,10 @@ static mt_status build_above(mt_level *level, mt_arena *arena, const mt_level *b
         int32_t c;
         MT_TRY(choose_cell(&c, &b));
         MT_TRY(add_generator(&b, c));
-        MT_TRY(count_open(&b));
-        for (int i = 0; i < b.queue_end; i++)
-            if (b.open[b.queue[i]] == 1)
-                try_match(&b, b.queue[i]);
+        MT_TRY(count_open(&b, level->rank - 1));
+        MT_TRY(match_cells(&b));
     }
+    MT_TRY(match_again(&b));
     level->boundaries = b.boundaries;
     level->pairs = b.pairs;
     level->position = b.position;

@@ -1,29 +1,13 @@
 /* The models of abelian groups are made on first use, and kept until the process ends. */
 #include "equivalence/abelian.h"
 
-static mt_status build_product(mt_abelian_model *model, mt_arena *arena)
-{
-    MT_SCRATCH(scratch);
-    const int n = model->rank > 0 ? model->basis[model->rank - 1] * model->exponent : 1;
-    mt_element *action, *table;
-    MT_NEW(action, &scratch, model->rank * n);
-    for (int i = 0; i < model->rank; i++) {
-        const int unit = model->basis[i], period = unit * model->orders[i];
-        for (int a = 0; a < n; a++)
-            action[i * n + a] = (mt_element)(a - a % period + (a + unit) % period);
-    }
-    MT_TRY(mt_table_from_action(&table, &scratch, n, model->rank, action));
-    const mt_group_parts parts = {n, table, model->rank, .generators = model->basis};
-    return mt_group_assemble(&model->group, arena, &parts);
-}
-
 static mt_status build_model(const void **value, mt_arena *arena, const void *owner, int64_t key)
 {
     (void)key;
     mt_abelian_model *model;
     MT_NEW(model, arena, 1);
     *model = *(const mt_abelian_model *)owner;
-    MT_TRY(build_product(model, arena));
+    MT_TRY(mt_group_cyclic_product(&model->group, arena, model->rank, model->orders));
     const int size = model->group->order;
     uint16_t *pairing;
     MT_NEW(pairing, arena, size * size);
