@@ -40,10 +40,10 @@ TEST(a_sample_above_order_16)
     }
 }
 
-TEST(complex_and_insoluble_examples)
+TEST(complex_irrational_and_insoluble_examples)
 {
-    static const char *const names[] = {"C7:C3", "C11:C5",  "SL(2,3)", "A5",
-                                        "S5",    "SL(2,5)", "PSL(2,7)"};
+    static const char *const names[] = {"C7:C3",   "C11:C5", "D26", "D34",     "Q32",
+                                        "SL(2,3)", "A5",     "S5",  "SL(2,5)", "PSL(2,7)"};
     uint64_t seed = 3;
     for (int k = 0; k < 3 * MT_LENGTH(names); k++) {
         MT_SCRATCH(arena);
@@ -133,9 +133,12 @@ TEST(refusals)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_category_up_to_order_16),  cmocka_unit_test(a_sample_above_order_16),
-        cmocka_unit_test(complex_and_insoluble_examples), cmocka_unit_test(signs_on_cyclic_groups),
-        cmocka_unit_test(threads_change_nothing),         cmocka_unit_test(refusals),
+        cmocka_unit_test(every_category_up_to_order_16),
+        cmocka_unit_test(a_sample_above_order_16),
+        cmocka_unit_test(complex_irrational_and_insoluble_examples),
+        cmocka_unit_test(signs_on_cyclic_groups),
+        cmocka_unit_test(threads_change_nothing),
+        cmocka_unit_test(refusals),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
