@@ -34,6 +34,10 @@ mt_status mt_listed_group_read(mt_listed_group *listed, mt_arena *arena, const c
 mt_status mt_listed_group_decode(mt_listed_group *listed, mt_arena *arena, const void *bytes,
                                  size_t size);
 
+/* One of the names, or else a word. Where the names are numbers, the element 5 is written g5, as 1
+ * is always the identity. */
+mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, const char *text);
+
 /* Puts the elements in the order in which a file lists them, as words or by their names. */
 mt_status mt_listing_read(mt_listed_group *listed, mt_arena *arena, const char *path);
 

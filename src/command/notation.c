@@ -67,8 +67,11 @@ mt_status mt_read_element(mt_value *value, const mt_reading *reading, mt_value g
 {
     MT_ENSURE(reading->context != NULL);
     *value = mt_value_element(reading->context, 0);
-    if (given.kind == MT_VALUE_STRING)
-        return mt_element_parse(&value->element, reading->context, given.string);
+    if (given.kind == MT_VALUE_STRING) {
+        mt_listed_group listed;
+        MT_TRY(mt_group_listed(&listed, reading->context));
+        return mt_listed_element_parse(&value->element, &listed, given.string);
+    }
     if (given.kind == MT_VALUE_LIST)
         return from_exponents(&value->element, reading, given);
     if (given.kind != MT_VALUE_ELEMENT)
@@ -269,7 +272,7 @@ mt_status mt_read_category(mt_value *value, const mt_reading *reading, mt_value 
         MT_TRY(is_for_library(&for_library, call, given.string));
     if (for_library) {
         MT_TRY(mt_category_read(&X, call->arena, given.string));
-        listed = (mt_listed_group){mt_category_group(&X), X.listing, NULL};
+        listed = (mt_listed_group){mt_category_group(&X), X.listing, X.names};
         MT_TRY(mt_group_remember_listing(&listed));
     } else {
         if (given.kind == MT_VALUE_CLASS)
@@ -281,6 +284,7 @@ mt_status mt_read_category(mt_value *value, const mt_reading *reading, mt_value 
                            X.omega.cohomology->degree);
         MT_TRY(mt_group_listed(&listed, mt_category_group(&X)));
         X.listing = listed.listing;
+        X.names = listed.names;
     }
     *value = mt_value_category(call, &X);
     return mt_call_status(call);

@@ -50,14 +50,14 @@ static mt_status make_member(const mt_name **result, mt_arena *arena, mt_name_ki
 /* The text of a name with parts. Equal neighbours in a product are written as a power. */
 static mt_status spell(mt_name *name, mt_arena *arena)
 {
-    static const char *const signs[] = {" x ", " : ", " . ", " = "};
+    static const char *const signs[] = {" x ", " : ", " . "};
     name->text = "";
     for (int i = 0, run; i < name->count; i += run) {
         const mt_name *part = name->parts[i];
         for (run = 1; name->kind == MT_NAME_PRODUCT && i + run < name->count &&
                       strcmp(name->parts[i + run]->text, part->text) == 0;)
             run++;
-        const bool brackets = name->kind != MT_NAME_BOTH && strchr(part->text, ' ') != NULL;
+        const bool brackets = strchr(part->text, ' ') != NULL;
         const char *power = "";
         if (run > 1)
             MT_TRY(mt_format(&power, arena, "^%d", run));
@@ -76,7 +76,7 @@ static mt_status make_compound(const mt_name **result, mt_arena *arena, mt_name_
     *name = (mt_name){.kind = kind, .order = 1, .count = count};
     MT_NEW(name->parts, arena, count);
     MT_COPY(name->parts, parts, count);
-    for (int i = 0; i < (kind == MT_NAME_BOTH ? 1 : count); i++)
+    for (int i = 0; i < count; i++)
         name->order = mt_order_product(name->order, parts[i]->order);
     *result = name;
     return spell(name, arena);
@@ -242,13 +242,14 @@ static mt_status scan_chain(const mt_name **name, mt_arena *arena, mt_scanner *s
     return MT_OK;
 }
 
+/* GAP gives an extension two names, "C2 . S4 = SL(2,3) . C2". The catalogue has the first. */
 mt_status mt_name_scan(const mt_name **name, mt_arena *arena, mt_scanner *s)
 {
-    const mt_name *pair[2];
-    MT_TRY(scan_chain(&pair[0], arena, s));
-    *name = pair[0];
-    if (!mt_scan_accept(s, "="))
+    MT_TRY(scan_chain(name, arena, s));
+    if ((*name)->kind != MT_NAME_EXTENSION || !mt_scan_accept(s, "="))
         return MT_OK;
-    MT_TRY(scan_chain(&pair[1], arena, s));
-    return make_compound(name, arena, MT_NAME_BOTH, 2, pair);
+    const mt_name *second;
+    MT_TRY(scan_chain(&second, arena, s));
+    return second->order == (*name)->order ? MT_OK
+                                           : MT_SCAN_FAIL(s, "the two names differ in order");
 }

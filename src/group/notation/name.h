@@ -1,4 +1,4 @@
-/* Names of groups as trees: members of families, joined by x, :, . and =. */
+/* Names of groups as trees: members of families, joined by the signs x, : and . */
 #ifndef MT_GROUP_NOTATION_NAME_H
 #define MT_GROUP_NOTATION_NAME_H
 
@@ -18,9 +18,8 @@ typedef enum {
     MT_NAME_SMALL_GROUP,
     /* From here on a name has parts. */
     MT_NAME_PRODUCT,
-    MT_NAME_SPLIT,     /* N : H */
-    MT_NAME_EXTENSION, /* N . Q */
-    MT_NAME_BOTH       /* two names of one group, as in GAP's "C2 . S4 = SL(2,3) . C2" */
+    MT_NAME_SPLIT,    /* N : H */
+    MT_NAME_EXTENSION /* N . Q */
 } mt_name_kind;
 
 typedef struct mt_name {

@@ -35,10 +35,6 @@ static mt_status build_product(const mt_group **G, mt_arena *arena, const mt_nam
 /* Whether the names agree, up to the order of direct factors. */
 static bool fits(const mt_name *asked, const mt_name *known)
 {
-    if (asked->kind == MT_NAME_BOTH)
-        return fits(asked->parts[0], known) && fits(asked->parts[1], known);
-    if (known->kind == MT_NAME_BOTH)
-        return fits(asked, known->parts[0]) || fits(asked, known->parts[1]);
     if (asked->kind != known->kind || asked->n != known->n || asked->q != known->q ||
         asked->count != known->count)
         return false;

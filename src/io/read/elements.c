@@ -63,6 +63,19 @@ static bool has_numbers_as_names(const mt_listed_group *over)
     return all;
 }
 
+mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, const char *text)
+{
+    if (!has_numbers_as_names(listed))
+        return mt_listed_element(x, listed, text);
+    const int n = listed->group->order;
+    if (*text == 'g' && mt_names_find(n, listed->names, text + 1) >= 0)
+        return mt_listed_element(x, listed, text + 1);
+    if (strcmp(text, "1") != 0 && mt_names_find(n, listed->names, text) >= 0)
+        return MT_FAIL(MT_INVALID, "write the table's element %s as g%s; 1 is always the identity",
+                       text, text);
+    return mt_element_parse(x, listed->group, text);
+}
+
 mt_status mt_symbols_resolve(mt_element **elements, const mt_symbols *s,
                              const mt_listed_group *over)
 {

@@ -94,6 +94,21 @@ static mt_status name_generators(mt_group_parts *parts, mt_arena *arena, const m
     return MT_OK;
 }
 
+/* In a word, e is the identity unless it is a generator. So another element of that name, such as
+ * the fifth in a table from Sage, is made one. */
+static int list_generators(mt_element *generators, const mt_group *G, const mt_magma *m,
+                           const mt_element *listing)
+{
+    const int place = mt_names_find(m->order, m->names, "e");
+    mt_element extra = place < 0 ? 0 : listing[place];
+    for (int j = 0; j < G->generator_count; j++) {
+        generators[j] = G->generators[j];
+        extra = extra == generators[j] ? 0 : extra;
+    }
+    generators[G->generator_count] = extra;
+    return G->generator_count + (extra != 0);
+}
+
 mt_status mt_magma_group(mt_listed_group *listed, mt_arena *arena, const mt_magma *m)
 {
     MT_SCRATCH(scratch);
@@ -116,8 +131,9 @@ mt_status mt_magma_group(mt_listed_group *listed, mt_arena *arena, const mt_magm
     const mt_group *unnamed;
     mt_group_parts parts = {.order = n, .table = table};
     MT_TRY(mt_group_assemble(&unnamed, &scratch, &parts));
-    parts.generator_count = unnamed->generator_count;
-    parts.generators = unnamed->generators;
+    mt_element generators[MT_MAX_BASE + 1];
+    parts.generators = generators;
+    parts.generator_count = list_generators(generators, unnamed, m, listing);
     MT_TRY(name_generators(&parts, &scratch, m, e));
     *listed = (mt_listed_group){.listing = listing, .names = m->names};
     return mt_group_assemble(&listed->group, arena, &parts);
