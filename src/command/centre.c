@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "base/dictionary.h"
 #include "command/indicators.h"
 
 typedef struct {
@@ -23,6 +24,26 @@ static int by_row(const void *left, const void *right, void *data)
     if (a->twist.numerator != b->twist.numerator)
         return MT_COMPARE(a->twist.numerator, b->twist.numerator);
     return mt_indicators_compare(a->indicators, b->indicators, Z->divisors.count);
+}
+
+/* Many rows differ in their twists alone. */
+static mt_status make_indicators(mt_call *call, centre *c)
+{
+    MT_SCRATCH(scratch);
+    mt_dictionary seen = {0};
+    mt_value *records;
+    MT_NEW(records, &scratch, c->Z.row_count);
+    MT_NEW(c->indicators, call->arena, c->Z.row_count);
+    for (int r = 0; r < c->Z.row_count; r++) {
+        const mt_cyclotomic *const *nu = c->Z.rows[r].indicators;
+        int number;
+        MT_TRY(mt_dictionary_add(&number, &scratch, &seen, nu,
+                                 (size_t)c->Z.divisors.count * sizeof *nu));
+        if (records[number].kind == MT_VALUE_NULL)
+            MT_TRY(mt_indicator_record(&records[number], call, &c->columns, nu));
+        c->indicators[r] = records[number];
+    }
+    return MT_OK;
 }
 
 static mt_value row_record(mt_call *call, const centre *c, int r)
@@ -88,9 +109,7 @@ static mt_status run_centre(mt_call *call)
     MT_TRY(mt_category_centre(&c->Z, call->arena, call->arguments[0].category));
     MT_TRY(mt_indicator_columns_init(&c->columns, call, &Z->divisors,
                                      mt_call_flag(call, "all") ? Z->rank : Z->row_count));
-    MT_NEW(c->indicators, call->arena, Z->row_count);
-    for (int r = 0; r < Z->row_count; r++)
-        MT_TRY(mt_indicator_record(&c->indicators[r], call, &c->columns, Z->rows[r].indicators));
+    MT_TRY(make_indicators(call, c));
     mt_record_put(call->result, "rank", mt_value_integer(Z->rank));
     mt_record_put(call->result, "exponent", mt_value_integer(Z->divisors.exponent));
     MT_TRY(put_simples(call, c));
@@ -117,6 +136,7 @@ static mt_status show_centre(mt_call *call)
     mt_show_indicator_columns(call, &columns);
     if (!all)
         mt_show_column(call, "count");
+    mt_show_rows(call, mt_value_count(rows));
     for (int64_t i = 0; i < mt_value_count(rows); i++) {
         MT_POLL();
         const mt_value row = mt_value_at(rows, i);

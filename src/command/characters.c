@@ -75,6 +75,7 @@ static mt_status show_characters(mt_call *call)
     for (int k = 0; k < width; k++)
         mt_show_column(call, "%s",
                        mt_value_text(call, mt_record_get(mt_value_at(classes, k), "element")));
+    mt_show_rows(call, MT_LENGTH(class_rows) + count);
     for (int r = 0; r < MT_LENGTH(class_rows); r++) {
         mt_show_cell(call, mt_value_string(class_rows[r]));
         for (int k = 0; k < width; k++)

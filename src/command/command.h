@@ -139,6 +139,9 @@ void mt_show_column(mt_call *call, const char *format, ...) MT_PRINTF(2, 3);
 /* The least width of the last column, which keeps a continued table aligned. */
 void mt_show_width(mt_call *call, int width);
 
+/* After the columns of a large table: makes room for all its rows at once. */
+void mt_show_rows(mt_call *call, int64_t count);
+
 void mt_show_cell(mt_call *call, mt_value value);
 
 /* A whole table from a list of records with the same keys. */

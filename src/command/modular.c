@@ -42,6 +42,7 @@ static mt_status show_modular(mt_call *call)
     mt_show_column(call, "T");
     for (int j = 0; j < rank; j++)
         mt_show_column(call, "S_%d", j + 1);
+    mt_show_rows(call, rank);
     for (int i = 0; i < rank; i++) {
         MT_POLL();
         mt_show_cell(call, mt_value_integer(i + 1));
@@ -170,7 +171,8 @@ static mt_status show_fusion(mt_call *call)
     mt_show_table(call);
     mt_show_column(call, "i");
     mt_show_column(call, "j");
-    mt_show_column(call, "Xi x Xj");
+    mt_show_column(call, "product");
+    mt_show_rows(call, mt_value_count(products));
     for (int64_t k = 0; k < mt_value_count(products); k++) {
         MT_POLL();
         const mt_value product = mt_value_at(products, k);

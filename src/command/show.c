@@ -88,6 +88,13 @@ void mt_show_width(mt_call *call, int width)
         table->columns[table->count - 1].width = width;
 }
 
+void mt_show_rows(mt_call *call, int64_t count)
+{
+    mt_block *table = open_table(call);
+    if (table != NULL && mt_value_count(table->cells) == 0)
+        table->cells = mt_value_list(call, count * table->count);
+}
+
 void mt_show_cell(mt_call *call, mt_value value)
 {
     const mt_block *table = open_table(call);

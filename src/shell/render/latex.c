@@ -85,7 +85,7 @@ static bool write_word(FILE *out, const char *word)
     return true;
 }
 
-/* "nu_2" and "chi_10" are mathematics, and so is a word such as "a^2*b". */
+/* "nu_2", "chi_10" and "S_3" are mathematics, and so is a word such as "a^2*b". */
 static void write_heading(FILE *out, const char *heading)
 {
     const size_t stem = strspn(heading, "abcdefghijklmnopqrstuvwxyz");
@@ -96,6 +96,11 @@ static void write_heading(FILE *out, const char *heading)
                 fprintf(out, "$\\%s_{%s}$", greek[i], index);
                 return;
             }
+    }
+    if (isupper((unsigned char)heading[0]) && heading[1] == '_' && heading[2] != '\0' &&
+        heading[2 + strspn(heading + 2, "0123456789")] == '\0') {
+        fprintf(out, "$%c_{%s}$", heading[0], heading + 2);
+        return;
     }
     const bool is_word = strpbrk(heading, "^*") != NULL || (stem == 1 && heading[1] == '\0');
     if (!is_word || strchr(heading, ' ') != NULL || !write_word(out, heading))
