@@ -79,6 +79,16 @@ static mt_status copy_class(mt_value *value, mt_arena *arena)
     return mt_class_from_coordinates(copy, arena, c->cohomology, c->coordinates);
 }
 
+static mt_status copy_names(const char *const **names, mt_arena *arena, int count)
+{
+    const char **copy;
+    MT_NEW(copy, arena, count);
+    for (int i = 0; i < count; i++)
+        MT_TRY(mt_format(&copy[i], arena, "%s", (*names)[i]));
+    *names = copy;
+    return MT_OK;
+}
+
 static mt_status copy_category(mt_value *value, mt_arena *arena, mt_shared *origin)
 {
     const mt_category *X = value->category;
@@ -88,6 +98,8 @@ static mt_status copy_category(mt_value *value, mt_arena *arena, mt_shared *orig
     value->category = copy;
     if (X->given != NULL || X->names != NULL)
         MT_TRY(mt_shared_hold(arena, origin));
+    if (X->names != NULL)
+        MT_TRY(copy_names(&copy->names, arena, mt_category_group(X)->order));
     if (X->listing != NULL)
         MT_TRY(copy_elements(&copy->listing, arena, mt_category_group(X)->order));
     return mt_class_from_coordinates(&copy->omega, arena, X->omega.cohomology,

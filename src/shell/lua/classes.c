@@ -248,7 +248,8 @@ static int push_combination(lua_State *L, int64_t x, mt_value a, int64_t y, mt_v
     if (c->cohomology != d->cohomology)
         mt_lua_fail(L, "the classes lie in different cohomology groups");
     mt_call *call = mt_lua_call(L, NULL);
-    mt_category X = {.listing = a.kind == MT_VALUE_CATEGORY ? a.category->listing : NULL};
+    mt_category X = a.kind == MT_VALUE_CATEGORY ? *a.category : (mt_category){0};
+    X.given = NULL;
     mt_lua_check(L, mt_class_combine(&X.omega, call->arena, x % mt_class_order(c), c, y, d));
     const mt_value sum =
         a.kind == MT_VALUE_CATEGORY ? mt_value_category(call, &X) : mt_value_class(call, &X.omega);

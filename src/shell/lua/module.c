@@ -44,7 +44,7 @@ static mt_value category_of_cocycle(lua_State *L, int first, bool has_modulus, m
     const mt_group *G = mt_lua_argument(L, first, call, &parameter, NULL).group;
     mt_listed_group listed;
     mt_lua_check(L, mt_group_listed(&listed, G));
-    mt_category X = {.listing = listed.listing};
+    mt_category X = {.listing = listed.listing, .names = listed.names};
     X.given = mt_lua_read_cocycle(L, first + 1, has_modulus ? first + 2 : 0, call, G, 3);
     mt_lua_check(L, mt_class_from_cocycle(&X.omega, call->arena, X.given));
     return mt_value_category(call, &X);

@@ -34,9 +34,8 @@ mt_value mt_lua_read_cayley_table(lua_State *L, int index, mt_call *call)
     }
     const char *text = mt_value_text(call, rows);
     mt_lua_check(L, mt_call_status(call));
-    mt_category X;
-    mt_lua_check(L, mt_category_decode(&X, call->arena, NULL, text, strlen(text), 0));
-    const mt_listed_group listed = {mt_category_group(&X), X.listing, X.names};
+    mt_listed_group listed;
+    mt_lua_check(L, mt_listed_group_decode(&listed, call->arena, text, strlen(text)));
     mt_lua_check(L, mt_group_remember_listing(&listed));
     return mt_value_group(listed.group);
 }
