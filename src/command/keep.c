@@ -96,7 +96,7 @@ static mt_status copy_category(mt_value *value, mt_arena *arena, mt_shared *orig
     MT_NEW(copy, arena, 1);
     *copy = *X;
     value->category = copy;
-    if (X->given != NULL || X->names != NULL)
+    if (X->given != NULL)
         MT_TRY(mt_shared_hold(arena, origin));
     if (X->names != NULL)
         MT_TRY(copy_names(&copy->names, arena, mt_category_group(X)->order));

@@ -97,7 +97,8 @@ static struct {
 
 static void draw_bar(int64_t done, int64_t total, double elapsed)
 {
-    enum { CELLS = 24 };
+    const int columns = size_of(stderr).ws_col, room = columns - (int)strlen(bar.task) - 28;
+    const int cells = MT_MAX(MT_MIN(room, 24), 0);
     const double part = (double)done / (double)total;
     const long left = done > 0 ? (long)(elapsed * (1 - part) / part) + 1 : 0;
     char estimate[48] = "", line[200];
@@ -109,9 +110,9 @@ static void draw_bar(int64_t done, int64_t total, double elapsed)
                  left < 100    ? "s"
                  : left < 6000 ? "min"
                                : "h");
-    snprintf(line, sizeof line, "%s [%-*.*s] %d%%%s", bar.task, CELLS, (int)(part * CELLS),
+    snprintf(line, sizeof line, "%s [%-*.*s] %d%%%s", bar.task, cells, (int)(part * cells),
              "########################", (int)(part * 100), estimate);
-    fprintf(stderr, "\r%.*s\033[K", size_of(stderr).ws_col - 1, line);
+    fprintf(stderr, "\r%.*s\033[K", columns - 1, line);
     bar.visible = true;
 }
 

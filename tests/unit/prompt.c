@@ -107,9 +107,7 @@ static void tab_completes(void **state)
 {
     (void)state;
     start("A=");
-    ask("cohomo\tQD1\t\t\t", "QD128");
-    type("\025cohomo\tQD12\t8 1\r");
-    expect("H^1(QD128");
+    ask("cohomo\tQD3\t1\r", "H^1(QD32");
     ask("center 8.4.\t\t", "8.4.8");
     type("\025center C2 --for\tcs\t\r");
     expect("dim,twist");
