@@ -45,7 +45,8 @@ mt_status mt_compare(mt_comparison *result, mt_certificate *certificate, mt_aren
 
 /* ---- Classification ---- */
 
-#define MT_MAX_CLASSIFIED 1000000 /* categories of one order */
+/* Of one order. Within the catalogue, this leaves out 128 and 192. */
+#define MT_MAX_CLASSIFIED_GROUPS 1000
 
 /* All pointed categories of one order, sorted into Morita classes. */
 typedef struct {
@@ -54,7 +55,7 @@ typedef struct {
     const mt_label_list *classes; /* ordered by their first labels */
 } mt_classification;
 
-/* Refuses an order that is past the limits, in a small part of the time that it would take. */
+/* Refuses an order that is past the limits, at once. */
 mt_status mt_classify_check(int order);
 
 mt_status mt_classify(mt_classification *result, mt_arena *arena, int order);

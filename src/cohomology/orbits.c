@@ -217,7 +217,8 @@ static mt_status sort_orbits(mt_orbits *result, grower *g)
     return MT_OK;
 }
 
-mt_status mt_orbits_lower_bound(uint64_t *bound, const mt_group *G)
+/* There are at least |H^3| / |Out(G)| orbits. */
+static mt_status check_limits(const mt_group *G)
 {
     MT_SCRATCH(scratch);
     const mt_cohomology *H;
@@ -232,15 +233,14 @@ mt_status mt_orbits_lower_bound(uint64_t *bound, const mt_group *G)
                                  "than 2^63 automorphisms");
     mt_subgroup center;
     MT_TRY(mt_subgroup_center(&center, &scratch, G));
-    *bound = mt_cohomology_size(H) / (aut->order / (uint64_t)(G->order / center.order));
-    return *bound > MT_MAX_ORBITS ? too_many_orbits() : MT_OK;
+    const uint64_t outer = aut->order / (uint64_t)(G->order / center.order);
+    return mt_cohomology_size(H) / outer > MT_MAX_ORBITS ? too_many_orbits() : MT_OK;
 }
 
 static mt_status find_orbits(mt_orbits *result, mt_arena *arena, const mt_group *G)
 {
     MT_SCRATCH(scratch);
-    uint64_t bound;
-    MT_TRY(mt_orbits_lower_bound(&bound, G));
+    MT_TRY(check_limits(G));
     const mt_automorphisms *aut;
     MT_TRY(mt_group_automorphisms(&aut, G));
     struct mt_orbits_private *tree;

@@ -8,9 +8,6 @@
  * such that a*c is the representative. */
 int mt_orbits_carry(mt_element *a, const mt_orbits *orbits, const mt_class *c);
 
-/* The quick refusals of mt_group_orbits, and |H^3| / |Out(G)|, a lower bound on the count. */
-mt_status mt_orbits_lower_bound(uint64_t *bound, const mt_group *G);
-
 /* The search behind mt_class_isomorphism where no orbits are listed, for classes of one order on
  * groups of one order. */
 mt_status mt_class_search(bool *found, mt_element *image, const mt_class *x, const mt_class *y);

@@ -106,8 +106,8 @@ static mt_status check_request(const mt_call *call, const char *out, const char 
         return MT_FAIL(MT_INVALID, "--shard needs --out DIR, the folder for its parts");
     if (shard && mt_call_flag(call, "invariants"))
         return MT_FAIL(MT_INVALID, "--invariants needs all classes: give it with --merge instead");
-    /* A range is refused before any of it is printed. All orders up to 100 are within reach. */
-    for (int order = call->orders.last; order > MT_MAX(100, call->orders.first); order--)
+    /* A range is refused before any of it is printed. */
+    for (int order = call->orders.last; order >= call->orders.first; order--)
         MT_TRY(mt_classify_check(order));
     return merge != NULL ? name_other_files(call, merge) : MT_OK;
 }

@@ -3,46 +3,6 @@
 #include "equivalence/census.h"
 
 #include "base/parallel.h"
-#include "cohomology/orbits.h"
-
-/* The last groups of an order have the largest H^3, so they go first. */
-static mt_status group_from_end(const mt_group **G, int *number, int order, int64_t index)
-{
-    *number = mt_catalogue_count(order) - (int)index;
-    return mt_catalogue_group(G, order, *number);
-}
-
-static mt_status name_group(mt_status status, int order, int number)
-{
-    if (status != MT_LIMIT)
-        return status;
-    return MT_FAIL(MT_LIMIT, "order %d is out of reach: for group %d.%d (%s), %s", order, order,
-                   number, mt_catalogue_name(order, number), mt_error_message());
-}
-
-static mt_status too_many(int order)
-{
-    return MT_FAIL(MT_LIMIT,
-                   "order %d is out of reach: it has more categories than the limit of %d", order,
-                   MT_MAX_CLASSIFIED);
-}
-
-typedef struct {
-    int order;
-    atomic_uint_fast64_t total;
-} tally;
-
-static mt_status bound_group(void *data, int64_t index)
-{
-    tally *t = data;
-    const mt_group *G;
-    int number;
-    uint64_t bound;
-    MT_TRY(group_from_end(&G, &number, t->order, index));
-    MT_TRY(name_group(mt_orbits_lower_bound(&bound, G), t->order, number));
-    return atomic_fetch_add(&t->total, bound) + bound > MT_MAX_CLASSIFIED ? too_many(t->order)
-                                                                          : MT_OK;
-}
 
 mt_status mt_classify_check(int order)
 {
@@ -51,20 +11,29 @@ mt_status mt_classify_check(int order)
     if (order > MT_MAX_CATALOGUE_ORDER)
         return MT_FAIL(MT_LIMIT, "order %d is past the limit of %d, where the catalogue ends",
                        order, MT_MAX_CATALOGUE_ORDER);
-    return mt_parallel_for(NULL, mt_catalogue_count(order), bound_group, &(tally){order, 0});
+    if (mt_catalogue_count(order) > MT_MAX_CLASSIFIED_GROUPS)
+        return MT_FAIL(MT_LIMIT,
+                       "order %d has %d groups, past the limit of %d: their categories number "
+                       "millions",
+                       order, mt_catalogue_count(order), MT_MAX_CLASSIFIED_GROUPS);
+    return MT_OK;
 }
 
-static mt_status find_orbits(void *data, int64_t index)
+typedef struct {
+    int order;
+    atomic_int total;
+} tally;
+
+/* The last groups of an order have the largest H^3, so they go first. */
+static mt_status count_orbits(void *data, int64_t index)
 {
     tally *t = data;
     const mt_group *G;
-    int number;
     const mt_orbits *orbits;
-    MT_TRY(group_from_end(&G, &number, t->order, index));
-    MT_TRY(name_group(mt_group_orbits(&orbits, G), t->order, number));
-    const uint64_t count = (uint64_t)orbits->count;
-    return atomic_fetch_add(&t->total, count) + count > MT_MAX_CLASSIFIED ? too_many(t->order)
-                                                                          : MT_OK;
+    MT_TRY(mt_catalogue_group(&G, t->order, mt_catalogue_count(t->order) - (int)index));
+    MT_TRY(mt_group_orbits(&orbits, G));
+    t->total += orbits->count;
+    return MT_OK;
 }
 
 mt_status mt_census_init(mt_census *census, mt_arena *arena, int order)
@@ -72,12 +41,12 @@ mt_status mt_census_init(mt_census *census, mt_arena *arena, int order)
     MT_TRY(mt_classify_check(order));
     tally t = {order, 0};
     *census = (mt_census){.order = order, .group_count = mt_catalogue_count(order)};
-    MT_TRY(mt_parallel_for("finding orbits", census->group_count, find_orbits, &t));
+    MT_TRY(mt_parallel_for("finding orbits", census->group_count, count_orbits, &t));
     int *first;
     mt_label *labels;
     MT_NEW(first, arena, census->group_count + 1);
-    MT_NEW(labels, arena, (int64_t)t.total);
-    MT_NEW(census->leaders, arena, (int64_t)t.total);
+    MT_NEW(labels, arena, t.total);
+    MT_NEW(census->leaders, arena, t.total);
     for (int number = 1; number <= census->group_count; number++) {
         const mt_group *G;
         const mt_orbits *orbits;

@@ -100,7 +100,8 @@ TEST(orders_past_the_limits_are_refused)
 {
     assert_refused(mt_classify_check(0), MT_INVALID, "at least 1");
     assert_refused(mt_classify_check(1024), MT_LIMIT, "limit of 255");
-    assert_refused(mt_classify_check(128), MT_LIMIT, "128.2328");
+    assert_refused(mt_classify_check(128), MT_LIMIT, "2328 groups");
+    assert_refused(mt_classify_check(192), MT_LIMIT, "1543 groups");
 }
 
 int main(void)
