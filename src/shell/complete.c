@@ -237,6 +237,7 @@ mt_status mt_shell_complete(mt_completion *completion, mt_shell *shell, const ch
     const size_t start = strlen(line) - strlen(completion->word);
     if (!shell->unfinished && is_in_command(&parsed, completion->arena, line, start))
         return complete_command(completion, shell, &parsed);
+    completion->code = true;
     if (open_quote(line) >= 0)
         return offer_groups(completion, true);
     const bool at_start = strspn(line, " \t") >= start && !shell->unfinished;

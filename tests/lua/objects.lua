@@ -119,6 +119,9 @@ do -- cocycles from formulas and tables
     g, h, k, l = G(g), G(h), G(k), G(l)
     tap.ok((bad(h, k, l) - bad(g * h, k, l) + bad(g, h * k, l) - bad(g, h, k * l) + bad(g, h, k))
         % 6 ~= 0, "the identity does fail at the quadruple")
+    tap.fails(function() category(G, { [0] = {} }, 6) end, "start at 1", "a table from 0")
+    tap.fails(function() h3(G):class { [0] = 1, 2 } end, "list from 1", "coordinates from 0")
+    tap.fails(function() center(G, { [G.a] = 1 }) end, "list from 1", "no table is ignored")
     by_index[2][3] = nil
     tap.fails(function() category(G, by_index, 30) end, "no value at", "a table with a gap")
     tap.fails(function() category(G, carry) end, "give a modulus", "exponents with no modulus")

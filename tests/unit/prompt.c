@@ -115,7 +115,7 @@ static void tab_completes(void **state)
     ask("h3 quat\t\r", "Z/8");
     ask("100 + quat\t.ord\t\r", "108");
     ask("#quat\t:conjug\t() * 111\r", "555");
-    ask("string.upp\t(h3('SL(2,3\t').invariants[1] .. 'x')\r", "24X");
+    ask("string.upp\t(h3('SL(2,3\t).invariants[1] .. 'x')\r", "24X");
     ask("save S3 symmetric.json\r", "\n");
     ask("h3 symm\t\r", "Z/6");
     ask("help subg\t\r", "morita-subgroups");

@@ -331,12 +331,11 @@ static mt_status read_list(mt_value *list, lua_State *L, int index, mt_call *cal
     if (depth == DEEPEST_LIST)
         return MT_FAIL(MT_INVALID, "the table is nested too deeply for an argument");
     luaL_checkstack(L, 4, NULL);
-    lua_pushnil(L);
-    if (lua_next(L, index)) {
-        lua_pop(L, 2);
-        if (count == 0)
-            return MT_FAIL(MT_INVALID, "a table with keys is no argument; a list may be");
-    }
+    for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1))
+        if (!lua_isinteger(L, -2) || lua_tointeger(L, -2) < 1 || lua_tointeger(L, -2) > count) {
+            lua_pop(L, 2);
+            return MT_FAIL(MT_INVALID, "a table must be a list from 1, with no other keys");
+        }
     *list = mt_value_list(call, 0);
     for (int64_t i = 1; i <= count; i++) {
         MT_POLL();

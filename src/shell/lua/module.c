@@ -12,6 +12,15 @@ static bool has_named_key(lua_State *L, int index)
     return false;
 }
 
+static bool is_empty(lua_State *L, int index)
+{
+    lua_pushnil(L);
+    if (!lua_next(L, index))
+        return true;
+    lua_pop(L, 2);
+    return false;
+}
+
 /* An empty table is a list only where the command can take one. */
 static bool is_option_table(lua_State *L, int index, const mt_command *command)
 {
@@ -21,14 +30,17 @@ static bool is_option_table(lua_State *L, int index, const mt_command *command)
     for (int i = index - 1; i < mt_command_argument_count(command); i++)
         takes_list |= command->arguments[i].takes &
                       (MT_TAKES_INTEGERS | MT_TAKES_ELEMENTS | MT_TAKES_SUBGROUP);
-    return has_named_key(L, index) || (lua_rawlen(L, index) == 0 && !takes_list);
+    return has_named_key(L, index) || (is_empty(L, index) && !takes_list);
 }
 
 static void read_options(lua_State *L, int index, mt_call *call)
 {
     for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1)) {
-        if (lua_type(L, -2) != LUA_TSTRING)
+        const lua_Integer position = lua_isinteger(L, -2) ? lua_tointeger(L, -2) : 0;
+        if (position >= 1 && (lua_Unsigned)position <= lua_rawlen(L, index))
             continue;
+        if (lua_type(L, -2) != LUA_TSTRING)
+            mt_lua_fail(L, "the keys of a table of options must be names");
         mt_word word = {0};
         mt_lua_check(L, mt_lua_read(&word.value, L, -1, call));
         const char *name = luaL_gsub(L, lua_tostring(L, -2), "_", "-");
@@ -91,7 +103,7 @@ static int call_command(lua_State *L)
     int count = lua_gettop(L);
     const bool has_options = is_option_table(L, count, command);
     if (has_options) { /* it goes to the bottom; in classify{8, invariants = true}, 8 stays */
-        const int listed = (int)MT_MIN(lua_rawlen(L, count), 1000U);
+        const int listed = (int)MT_MIN(lua_rawlen(L, count), (lua_Unsigned)LUAI_MAXSTACK);
         luaL_checkstack(L, listed + LUA_MINSTACK, NULL);
         lua_insert(L, 1);
         for (int i = 1; i <= listed; i++)

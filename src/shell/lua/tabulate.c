@@ -73,6 +73,9 @@ static void push_entry(const tabulation *t)
         mt_lua_check(L, mt_group_position(&position, t->G, t->arguments[i]));
         if (!lua_istable(L, -1))
             mt_lua_fail(L, "the table has no value at %s", tuple_text(t, t->degree));
+        if (lua_rawgeti(L, -1, 0) != LUA_TNIL)
+            mt_lua_fail(L, "the lists in the table must start at 1, not at 0");
+        lua_pop(L, 1);
         if (lua_rawlen(L, -1) > (size_t)t->G->order)
             mt_lua_fail(L, "a list in the table is longer than the order %d", t->G->order);
         lua_rawgeti(L, t->elements, t->arguments[i] + 1);
