@@ -1,5 +1,5 @@
 # The catalogue of small groups is committed as text, and compiled into the library.
-# `make catalogue` writes that text again from GAP's Small Groups Library.
+# `make catalogue` writes that text again from GAP's Small Groups Library, in about an hour.
 
 .PHONY: catalogue
 

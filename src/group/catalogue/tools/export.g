@@ -8,10 +8,21 @@
 
 SetPrintFormattingStatus("*stdout*", false);
 
+# The two extraspecial groups of order 128 have too many normal subgroups for StructureDescription.
+# The one of plus type has 71 involutions.
+Description := function(G)
+    if Size(G) <> 128 or Size(Center(G)) <> 2 or Size(FrattiniSubgroup(G)) <> 2 then
+        return StructureDescription(G);
+    elif Number(AsList(G), x -> Order(x) = 2) = 71 then
+        return "C2^4 : C2^3";
+    fi;
+    return "(C2^2 x Q8) : C2^2";
+end;
+
 # GAP's name, with repeated cyclic factors as powers: "(C2 x C2) : C9" becomes "C2^2 : C9".
 ShortName := function(G)
     local words, short, i, j, bare, open, close;
-    words := SplitString(StructureDescription(G), " ");
+    words := SplitString(Description(G), " ");
     bare := word -> Filtered(word, c -> not c in "()");
     short := [];
     i := 1;
