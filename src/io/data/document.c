@@ -159,6 +159,18 @@ bool mt_text_among(const char *text, const char *words)
     return false;
 }
 
+/* A spreadsheet's 1.2E+01. Only small numbers are taken, as it rounds large ones. */
+static bool is_scientific(int64_t *value, const char *c)
+{
+    const char *fraction = c + (*c == '.'), *e = fraction + strspn(fraction, "0123456789");
+    if (*value > 9 || (*e != 'E' && *e != 'e') || strncmp(e + 1, "+0", 2) != 0 || e[3] < '0' ||
+        e[3] > '4' || e[4] != '\0')
+        return false;
+    for (int i = '0'; i < e[3]; i++)
+        *value = 10 * *value + (fraction < e ? *fraction++ - '0' : 0);
+    return fraction + strspn(fraction, "0") == e;
+}
+
 bool mt_text_integer(int64_t *n, const char *text)
 {
     const bool negative = *text == '-';
@@ -168,10 +180,10 @@ bool mt_text_integer(int64_t *n, const char *text)
         value = 10 * value + (*c - '0');
     if (c == digits)
         return false;
-    if (*c == '.')
-        c += 1 + strspn(c + 1, "0");
+    const bool whole =
+        *c == '\0' || (*c == '.' && c[1 + strspn(c + 1, "0")] == '\0') || is_scientific(&value, c);
     *n = negative ? -value : value;
-    return *c == '\0';
+    return whole;
 }
 
 mt_excerpt mt_node_excerpt(mt_node *node)

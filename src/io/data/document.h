@@ -33,7 +33,7 @@ mt_node *mt_node_row(mt_node *item);
 /* Whether the text is one of the words, which spaces separate, in any letter case. */
 bool mt_text_among(const char *text, const char *words);
 
-/* Whether the text is an integer of at most 18 digits, perhaps written as 2.0, and if so which. */
+/* Whether the text is an integer of at most 18 digits, perhaps as 2.0 or 2E+00, and if so which. */
 bool mt_text_integer(int64_t *n, const char *text);
 
 /* The atom, or "[...]", for a message. */

@@ -87,12 +87,23 @@ static mt_status join_lines(char *text, size_t size)
     return MT_OK;
 }
 
-/* What ends the comment that starts here, or NULL. A # may also be the corner of a table. */
+/* A # may also be the corner of a table, or a spreadsheet's error in a cell. */
+static bool is_cell(const char *c, bool line_start)
+{
+    static const char *const errors[] = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",
+                                         "#NUM!", "#NAME?",  "#NULL!"};
+    for (int i = 0; i < MT_LENGTH(errors); i++)
+        if (strncmp(c, errors[i], strlen(errors[i])) == 0)
+            return true;
+    return line_start && (c[1] == ',' || c[1] == ';');
+}
+
+/* What ends the comment that starts here, or NULL. A fence of Markdown counts as one. */
 static const char *comment_end(const char *c, bool line_start)
 {
     if (*c == '#')
-        return line_start && (c[1] == ',' || c[1] == ';') ? NULL : "\n";
-    if ((*c == '%' && line_start) || (*c == '/' && c[1] == '/'))
+        return is_cell(c, line_start) ? NULL : "\n";
+    if (((*c == '%' || *c == '`') && line_start) || (*c == '/' && c[1] == '/'))
         return "\n";
     if (*c == '/' && c[1] == '*')
         return "*/";

@@ -12,10 +12,12 @@ mt_status mt_symbols_add(int *symbol, mt_symbols *s, mt_node *cell)
         return MT_NODE_FAIL(cell, "expected an element, not a list");
     int64_t number;
     char digits[24];
-    if (!mt_text_integer(&number, text))
+    if (!mt_text_integer(&number, text)) {
         number = -1;
-    else if (!mt_is_digit(*text) || strchr(text, '.') != NULL)
-        text = (snprintf(digits, sizeof digits, "%" PRId64, number), digits);
+    } else if (text[strspn(text, "0123456789")] != '\0') {
+        snprintf(digits, sizeof digits, "%" PRId64, number);
+        text = digits;
+    }
     const int known = s->dictionary.count;
     if (known == MT_MAX_SYMBOLS)
         return mt_node_blame(cell, MT_FAIL(MT_LIMIT,

@@ -100,18 +100,47 @@ static bool is_closed(const grid *g)
     return count == g->order;
 }
 
+/* That of most rows, by Boyer and Moore's vote. */
+static int usual_width(const grid *g)
+{
+    int width = 0;
+    for (int i = g->count - 1, lead = 0; i >= 0; i--) {
+        width = lead == 0 ? g->rows[i].width : width;
+        lead += g->rows[i].width == width ? 1 : -1;
+    }
+    return width;
+}
+
+/* Whether the rows below the first are a square with a label in front of each row. */
+static bool has_labels(const grid *g)
+{
+    const grid inner = {.rows = g->rows + 1, .order = g->count - 1, .labelled = true};
+    bool even = g->count > 1;
+    for (int i = 1; i < g->count; i++)
+        even &= g->rows[i].width == g->count;
+    return g->count > 1 && (starts_with_repeat(inner.rows) || (even && is_closed(&inner)));
+}
+
+/* Whether the first cell is a sign such as *, and not an entry. */
+static bool has_corner(const grid *g)
+{
+    const row *top = g->rows, *second = g->rows + 1;
+    return has_labels(g) && g->s.symbols[top->cells[0]].number < 0 &&
+           (starts_with_repeat(top) || !occurs(top->cells[0], second->cells, second->width));
+}
+
 static mt_status find_layout(grid *g, bool sheet)
 {
-    const int count = g->count, width = g->rows[count / 2].width;
-    const row *top = g->rows, *second = g->rows + (count > 1);
-    const bool no_corner = count == width && top->width == width - 1 && starts_with_repeat(second);
+    const row *top = g->rows;
+    const int count = g->count;
+    const bool no_corner = top->width == count - 1 && has_labels(g) && top[1].width == count;
+    const int width = no_corner ? count : usual_width(g);
     for (int i = no_corner; i < count; i++)
         if (g->rows[i].width != width || width == 0)
             return MT_NODE_FAIL(g->rows[i].node, "this row of the table has %d entries, not %d",
                                 g->rows[i].width, width ? width : count);
     const bool named = g->s.symbols[top->cells[0]].number < 0;
-    const bool corner = count == width && count > 1 && !no_corner && named &&
-                        (starts_with_repeat(top) || !occurs(top->cells[0], second->cells, width));
+    const bool corner = count == width && !no_corner && has_corner(g);
     const bool headed = no_corner || corner || count == width + 1;
     g->labelled = no_corner || corner || count == width - 1;
     g->header = headed ? top->cells + corner : NULL;
@@ -212,7 +241,7 @@ static mt_status no_element(const grid *g, const row *r, uint16_t symbol, int ba
     if (base < 0)
         return MT_NODE_FAIL(r->node, "'%s' is not among the elements that head the table",
                             text.text);
-    if (g->s.symbols[square_row(g, 0)[0]].number < 0)
+    if (g->s.symbols[symbol].number < 0 && g->s.symbols[symbol].count > 1)
         return MT_NODE_FAIL(r->node,
                             "the table holds names such as '%s', and needs a header that "
                             "lists them",
