@@ -5,7 +5,8 @@ do -- groups and elements
     local G = group "D8"
     tap.equal({ G.order, #G, G.id, G.name, G.abelian }, { 8, 8, { 8, 3 }, "D8", false }, "fields")
     tap.ok(G == group "D8" and group(8, 3) == group { 8, 3 }, "one object for one notation")
-    tap.equal({ morita.type(G), morita.type(G.a), morita.type(1) }, { "group", "element", "number" },
+    tap.equal({ morita.type(G), morita.type(G.a), morita.type(1) },
+        { "group", "element", "number" },
         "morita.type")
     local seen, count, laws = {}, 0, true
     for i, x in ipairs(G:elements()) do
@@ -54,14 +55,16 @@ end
 do -- subgroups and homomorphisms
     local G = group "S4"
     local A, V = G:derived(), G:subgroup("(1,2)(3,4)", "(1,3)(2,4)")
-    tap.equal({ A.order, A.index, V.normal, V.abelian, V.parent }, { 12, 2, true, true, G }, "fields")
+    tap.equal({ A.order, A.index, V.normal, V.abelian, V.parent }, { 12, 2, true, true, G },
+        "fields")
     tap.equal({ V < A, A < V, V <= V, V == G:subgroup(V:elements()) }, { true, false, true, true },
         "inclusion")
     local Q, p = G:quotient(V)
     local copy, i = A:group()
     tap.equal({ Q.id, copy.id, p.kernel, i.image }, { { 6, 1 }, { 12, 3 }, V, A }, "quotient")
     tap.equal((p * i).image.order, 3, "composition")
-    tap.equal({ p(p:preimage(Q.generators[1])), i:preimage "(1,2)" }, { Q.generators[1] }, "preimage")
+    tap.equal({ p(p:preimage(Q.generators[1])), i:preimage "(1,2)" }, { Q.generators[1] },
+        "preimage")
     tap.ok(G:homomorphism(Q, p.images) == p, "a homomorphism from its images")
     tap.ok(Q:isomorphism "S3" and not Q:isomorphism "C6", "isomorphism")
     tap.ok(not pcall(function() return group("C3"):homomorphism("C2", { "a" }) end), "no such map")
@@ -136,7 +139,8 @@ do -- cyclotomics
     tap.equal({ z * z, E(3) + E(3, 2), E(4) ^ 2, E(2) }, { 2, -1, -1, -1 }, "integers are integers")
     tap.equal(({ [E(4)] = "i" })[(1 + E(4)) / (1 - E(4))], "i", "equal numbers are one key")
     tap.equal({ tostring(1 + E(4)), z:format "gap" }, { "1+i", "E(8)-E(8)^3" }, "text")
-    tap.equal({ z:galois(3), z:conductor(), E(5):conjugate(), (3):conjugate() }, { -z, 8, E(5, 4), 3 },
+    tap.equal({ z:galois(3), z:conductor(), E(5):conjugate(), (3):conjugate() },
+        { -z, 8, E(5, 4), 3 },
         "Galois action")
     tap.ok(1 < z and z < cyclotomic(3, 2) and z <= z, "order")
     tap.ok(math.abs(z:tofloat() - 2 ^ 0.5) < 1e-15, "floats")
@@ -153,7 +157,8 @@ do -- results, options and errors
     tap.equal({ Z.simples[1].indicators[4], Z.simples[1].twist }, { 1, 1 }, "keys are integers")
     tap.ok(tostring(Z):find "^rank 22" and morita.render(Z, "json"):find '^{"rank":22,', "render")
     tap.equal({ #orbits "Q8", tostring(orbits("Q8")[2]) }, { 8, "8.4.2" }, "a result as a list")
-    tap.equal({ #classify "2..4", classify { 4, invariants = true }.modular_data }, { 3, 7 }, "range")
+    tap.equal({ #classify "2..4", classify { 4, invariants = true }.modular_data }, { 3, 7 },
+        "range")
     group "S3"
     tap.equal(h3().invariants, { 6 }, "the current group")
     tap.fails(function() center(nil) end, "is nil", "nil is not the current category")
@@ -165,14 +170,16 @@ do -- results, options and errors
     local here = ("objects.lua:%d: "):format(debug.getinfo(1, "l").currentline + 1)
     local _, message = pcall(h3, "Q7")
     tap.ok(message:find(here, 1, true), "errors carry the file and line", message)
-    tap.equal(morita.inspect { 1, "a", x = { E(4) }, [5] = loop }, '{1, "a", [5] = {{...}}, x = {i}}',
+    tap.equal(morita.inspect { 1, "a", x = { E(4) }, [5] = loop },
+        '{1, "a", [5] = {{...}}, x = {i}}',
         "inspect")
 end
 
 do -- objects keep alive what they refer to; the sanitizers watch for the rest
     local function parts(modulus)
         local G = group { { 0, 1 }, { 1, 0 } }
-        local X = category(G, function(a, b, c) return a.index * b.index * c.index // 8 end, modulus)
+        local X = category(G, function(a, b, c) return a.index * b.index * c.index // 8 end,
+            modulus)
         return G.generators[1], select(2, G:quotient {}), center(X), category(category(X))
     end
     tap.ok(not pcall(parts, 4), "a failure half way")

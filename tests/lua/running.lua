@@ -3,16 +3,20 @@ local tap = dofile "tests/support/tap.lua"
 local run = dofile "tests/support/run.lua"
 local folder <close> = run.folder()
 
+local function title(command)
+    return (command:sub(1, 100):gsub("\n", " "))
+end
+
 local function prints(command, out, status)
     local result = folder:shell(command)
-    tap.ok(result.out == out and result.err == "" and result.status == (status or 0), command,
-        ("status %d\n%s%s"):format(result.status, result.out, result.err))
+    tap.ok(result.out == out and result.err == "" and result.status == (status or 0),
+        title(command), ("status %d\n%s%s"):format(result.status, result.out, result.err))
 end
 
 local function fails(command, status, part, out)
     local result = folder:shell(command)
     tap.ok(result.status == status and result.err:find(part, 1, true) and result.out == (out or ""),
-        command, ("status %d\n%s%s"):format(result.status, result.out, result.err))
+        title(command), ("status %d\n%s%s"):format(result.status, result.out, result.err))
 end
 
 local function lines(...)
@@ -41,13 +45,15 @@ folder:write("tool", "#!/usr/bin/env morita\nos.exit(3)")
 prints("morita ./tool", "", 3)
 
 -- Commands and Lua
-prints(lines("G = group Q8", "h3 G", 'h3 "Q8" -- why', "h3", 'h3 ("Q8")', "h3{8,4}"), 
+prints(lines("G = group Q8", "h3 G", 'h3 "Q8" -- why', "h3", 'h3 ("Q8")', "h3{8,4}"),
     Q8:rep(3) .. "Z/8\nZ/8\n")
-prints(lines("r = orbits Q8", "X = category r.orbits[3]", "X", "n = 4", "g = groups n", "#g.groups"),
+prints(lines("r = orbits Q8", "X = category r.orbits[3]", "X", "n = 4", "g = groups n",
+    "#g.groups"),
     "8.4.3\n2\n")
 prints(lines("G = group C4", "a = G.a^2", "cocycle G[1] a a^3 a"), "i\n")
 prints(lines("g = group (1,2,3), (1,2)", "h = group (C2 x C2) x C3", "g.order, h.order"), "6\t12\n")
-prints(lines("c = compare Z4 x Z2 C2 x C4", "c.tensor_equivalent", 'center "Q8".rank'), "true\n22\n")
+prints(lines("c = compare Z4 x Z2 C2 x C4", "c.tensor_equivalent", 'center "Q8".rank'),
+    "true\n22\n")
 prints(lines("category 8.4.2", "k = cohomology 2", "r = restrict <a>", "k.degree, r.order") ..
     " | tail -1", "2\t4\n")
 prints(lines("local n = 0\nfor i = 1, 3 do", "n = n +", "i end", "n", "group = 5", "(group)"),
@@ -104,7 +110,8 @@ prints("cat kept*", "old")
 
 -- Outside the prompt, Ctrl-C ends the run by its signal
 tap.equal(folder:shell("exec env --default-signal=INT " ..
-    lines('io.popen("kill -INT $PPID"):close() while true do end', "print(1)")).status, 130, "Ctrl-C")
+    lines('io.popen("kill -INT $PPID"):close() while true do end',
+        "print(1)")).status, 130, "Ctrl-C")
 
 -- The module, in a stock interpreter. That cannot load a library that was built with sanitizers.
 if not os.getenv("MORITA_SANITIZED") then
