@@ -45,17 +45,25 @@ static mt_status build_shapes(const void **value, mt_arena *arena, const void *o
     return MT_OK;
 }
 
+/* alpha_g on the centraliser of g. It points into itself, so it must stay in place. */
+typedef struct {
+    const mt_cochain *omega;
+    mt_element g;
+    mt_cochain cochain;
+    mt_multiplier multiplier;
+} alpha_g;
+
 static mt_residue alpha_rule(const mt_cochain *cochain, const mt_element *arguments)
 {
-    const mt_alpha_g *alpha = cochain->data;
+    const alpha_g *alpha = cochain->data;
     return mt_alpha(alpha->omega, alpha->g, arguments[0], arguments[1]);
 }
 
-void mt_alpha_g_init(mt_alpha_g *alpha, const mt_centre_private *centre, mt_element g)
+static void alpha_g_init(alpha_g *alpha, const mt_centre_private *centre, mt_element g)
 {
     const mt_cochain *omega = &centre->omega;
-    *alpha = (mt_alpha_g){omega, g,
-                          .cochain = {omega->group, 2, omega->modulus, alpha_rule, alpha, NULL}};
+    *alpha =
+        (alpha_g){omega, g, .cochain = {omega->group, 2, omega->modulus, alpha_rule, alpha, NULL}};
     alpha->multiplier = mt_multiplier_of(centre->field, g == 0 ? NULL : &alpha->cochain);
 }
 
@@ -79,8 +87,8 @@ typedef struct {
 static mt_status find_characters(void *data, int64_t k)
 {
     const character_job *job = data;
-    mt_alpha_g alpha;
-    mt_alpha_g_init(&alpha, job->centre, job->centre->classes->representative[k]);
+    alpha_g alpha;
+    alpha_g_init(&alpha, job->centre, job->centre->classes->representative[k]);
     return mt_residue_table_init(&job->tables[k], &job->arenas[k], &job->shapes[k],
                                  &alpha.multiplier);
 }
@@ -141,8 +149,8 @@ mt_status mt_centre_characters_init(mt_centre_characters *chi, mt_arena *arena, 
     mt_characters *characters;
     MT_NEW(characters, arena, centre->classes->count);
     for (int k = 0; k < centre->classes->count; k++) {
-        mt_alpha_g alpha;
-        mt_alpha_g_init(&alpha, centre, centre->classes->representative[k]);
+        alpha_g alpha;
+        alpha_g_init(&alpha, centre, centre->classes->representative[k]);
         MT_TRY(mt_characters_lift(&characters[k], arena, &centre->tables[k], &alpha.multiplier));
     }
     *chi = (mt_centre_characters){&centre->omega, centre->classes, centre->first, characters};

@@ -33,16 +33,6 @@ static inline mt_residue mt_alpha(const mt_cochain *omega, mt_element g, mt_elem
     return sum >= omega->modulus ? sum - omega->modulus : sum;
 }
 
-/* alpha_g on the centraliser of g. It points into itself, so it must stay in place. */
-typedef struct {
-    const mt_cochain *omega;
-    mt_element g;
-    mt_cochain cochain;
-    mt_multiplier multiplier;
-} mt_alpha_g;
-
-void mt_alpha_g_init(mt_alpha_g *alpha, const mt_centre_private *centre, mt_element g);
-
 /* chi~(h,x) = e(angle) chi(y), for a pair (h,x) that commutes and any chi on the class of h. */
 typedef struct {
     mt_element y;

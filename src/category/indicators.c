@@ -6,6 +6,8 @@
 
 mt_status mt_divisors_of(mt_divisors *divisors, mt_arena *arena, int64_t exponent)
 {
+    if (exponent < 1 || exponent > MT_MAX_GROUP_ORDER * MT_MAX_GROUP_ORDER)
+        return MT_FAIL(MT_INVALID, "an exponent lies between 1 and the square of the order");
     int small = 0;
     int64_t last = 1, *m;
     for (int64_t d = 1; d <= exponent / d; d++)

@@ -124,6 +124,7 @@ TEST(refusals)
     assert_ok(mt_category_centre(&Z, &arena, &X));
     assert_refused(mt_centre_s_matrix(&(mt_s_matrix){0}, &arena, &Z), MT_LIMIT, "rank 4225");
     assert_refused(mt_centre_fusion(&(mt_fusion){0}, &arena, &Z, 0, 4225), MT_INVALID, "4225");
+    assert_refused(mt_divisors_of(&Z.divisors, &arena, 0), MT_INVALID, "between 1 and");
     mt_cancel_request();
     const mt_status status = mt_category_centre(&Z, &arena, &X);
     mt_cancel_clear();

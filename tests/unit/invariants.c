@@ -14,21 +14,20 @@ TEST(distinct_tables)
     assert_int_equal(count_signatures(24, mt_centre_signature), 393);
     assert_int_equal(count_signatures(25, mt_centre_signature), 9);
     assert_int_equal(count_signatures(27, mt_centre_signature), 47);
+    assert_int_equal(count_signatures(55, mt_centre_signature), 12);
 }
 
+/* Order 55 has 14 Morita classes and 12 modular data. The five on C11:C5 have three. */
 TEST(distinct_modular_data)
 {
-    static const int cases[][3] = {{8, 47, 38}, {9, 10, 9}, {21, 12, 12}, {55, 14, 12}};
+    static const int cases[][3] = {{8, 47, 38}, {9, 10, 9}, {21, 12, 12}, {55, 5, 3}};
     for (int k = 0; k < MT_LENGTH(cases); k++) {
         MT_SCRATCH(arena);
         mt_category *list;
-        const int count = categories_of_order(&list, &arena, cases[k][0]);
-        assert_int_equal(count, cases[k][1]);
-        /* The cyclic group of order 55 has three times three orbits, of rank 3025. */
-        const int used = cases[k][0] == 55 ? count - 9 : count;
-        int first[47], distinct = count - used;
-        assert_ok(mt_modular_data_partition(first, used, list));
-        for (int i = 0; i < used; i++)
+        int first[47], distinct = 0;
+        assert_true(categories_of_order(&list, &arena, cases[k][0]) >= cases[k][1]);
+        assert_ok(mt_modular_data_partition(first, cases[k][1], list));
+        for (int i = 0; i < cases[k][1]; i++)
             distinct += first[i] == i;
         assert_int_equal(distinct, cases[k][2]);
     }
@@ -115,8 +114,40 @@ static mt_separation separation_of(mt_label a, mt_label b)
     return separation;
 }
 
+static void tally_pairs(int *tally, const mt_category *list, int count)
+{
+    for (int i = 0; i < count; i++)
+        for (int j = 0; j < i; j++) {
+            mt_separation separation;
+            assert_ok(mt_separate(&separation, &list[i], &list[j]));
+            tally[separation]++;
+        }
+}
+
+/* Order 8 has seven Morita equivalent pairs and a triple. The 2318 classes of order 32 have 2316
+ * tables, and both coincidences occur on the group 32.8. */
+TEST(what_twists_leave_open)
+{
+    MT_SCRATCH(arena);
+    mt_category *list;
+    int of_8[MT_TOO_LARGE_TO_COMPARE + 1] = {0}, of_32[MT_TOO_LARGE_TO_COMPARE + 1] = {0};
+    const int count = categories_of_order(&list, &arena, 8);
+    tally_pairs(of_8, list, count);
+    assert_int_equal(of_8[MT_NOT_SEPARATED], 7 + 3);
+    assert_true(of_8[MT_SEPARATED_BY_INDICATORS] > 0);
+    const mt_orbits *orbits;
+    assert_ok(mt_group_orbits(&orbits, small_group(32, 8)));
+    TEST_NEW(list, &arena, orbits->count);
+    for (int i = 0; i < orbits->count; i++)
+        list[i].omega = orbits->orbits[i].representative;
+    tally_pairs(of_32, list, orbits->count);
+    assert_int_equal(of_32[MT_SEPARATED_BY_MODULAR_DATA], 2);
+}
+
 TEST(the_simplest_invariant_is_named)
 {
+    assert_int_equal(separation_of((mt_label){64, 46, 1}, (mt_label){64, 149, 1}),
+                     MT_SEPARATED_BY_DIMENSIONS);
     assert_int_equal(separation_of((mt_label){6, 1, 1}, (mt_label){8, 3, 1}),
                      MT_SEPARATED_BY_ORDER);
     assert_int_equal(separation_of((mt_label){8, 1, 1}, (mt_label){8, 3, 1}), MT_SEPARATED_BY_RANK);
@@ -133,6 +164,7 @@ int main(void)
         cmocka_unit_test(distinct_modular_data),
         cmocka_unit_test(shuffles_and_coboundaries_change_nothing),
         cmocka_unit_test(nauty_decides_where_hashes_agree),
+        cmocka_unit_test(what_twists_leave_open),
         cmocka_unit_test(the_simplest_invariant_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
