@@ -1,0 +1,14 @@
+/* Groups. What is accepted must have the table of a group. */
+#include <morita/group.h>
+
+#include "fuzz.h"
+
+mt_status fuzz(mt_arena *arena, const char *text, size_t size)
+{
+    (void)size;
+    const mt_group *G, *checked;
+    MT_TRY(mt_group_parse(&G, arena, text));
+    MT_ENSURE(G->order > 64 ||
+              mt_group_from_table(&checked, arena, G->order, G->table) != MT_INVALID);
+    return MT_OK;
+}
