@@ -64,6 +64,7 @@ install: $(BUILD)/morita $(BUILD)/morita.so $(BUILD)/morita.pc library
 	$(call installed_files,copy_files)
 	ln -sf $(SHARED_LIBRARY) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libmorita.so"
+	ln -sf morita-center.1 "$(DESTDIR)$(MANDIR)/man1/morita-centre.1"
 	find examples -type f | while read -r f; do \
 		install -D -m $$([ -x $$f ] && echo 755 || echo 644) $$f "$(DESTDIR)$(DOCDIR)/$$f" || exit; done
 	$(refresh_caches)
@@ -71,6 +72,7 @@ install: $(BUILD)/morita $(BUILD)/morita.so $(BUILD)/morita.pc library
 uninstall:
 	$(call installed_files,remove_files)
 	$(call remove_files,,$(LIBDIR),$(SONAME) libmorita.so)
+	$(call remove_files,,$(MANDIR)/man1,morita-centre.1)
 	find examples -type f | while read -r f; do rm -f "$(DESTDIR)$(DOCDIR)/$$f"; done
 	@for d in "$(DESTDIR)$(DOCDIR)" "$(DESTDIR)$(INCLUDEDIR)/morita"; do \
 		[ ! -d "$$d" ] || find "$$d" -type d -empty -delete; done

@@ -35,13 +35,14 @@ classifies() {
 has_manual() {
     export MANPATH=$1/share/man
     grep -i 'centre' <<<"$(man morita-center)"
+    man -w morita-centre
     grep 'mt_group_parse' <<<"$(man 3 libmorita)"
-    grep '^morita-center' <<<"$(apropos Drinfeld)"
+    grep '^morita-center' <<<"$(apropos twists)"
     grep -i 'centre' <<<"$("$1/bin/morita" help center)"
 }
 
 runs_example() {
-    local scripts=("$1"/share/doc/morita/examples/*.lua)
+    local scripts=("$1"/share/doc/morita/examples/section-*.lua)
     [ -n "$("$1/bin/morita" "${scripts[0]}")" ]
 }
 

@@ -10,7 +10,7 @@ for header in page:gmatch "\n%.In (%S+)" do
 end
 for result, name, arguments in page:gmatch '\n%.It Ft "([^"]*)" Fn (%S+) "([^\n]*)"' do
     entries[name] = true
-    declarations[#declarations + 1] = ("%s %s(%s);"):format(result, name, arguments:gsub('" "', ", "))
+    table.insert(declarations, ("%s %s(%s);"):format(result, name, arguments:gsub('" "', ", ")))
 end
 
 local missing = {}
