@@ -118,39 +118,14 @@ static mt_status run_centre(mt_call *call)
 
 static mt_status show_centre(mt_call *call)
 {
+    static const mt_indicator_layout layout = {true, "class", "class", {"dim", "twist"}};
     const centre *c = call->data;
-    const bool all = mt_call_flag(call, "all");
-    const mt_value rows = mt_record_get(call->result, all ? "simples" : "rows");
     mt_indicator_columns columns = c->columns;
     if (mt_value_count(mt_call_option(call, "m")) == 0)
         columns.shown_count--; /* the indicator at the exponent is the dimension */
     mt_show_line(call, "rank %d, Frobenius-Schur exponent %" PRId64, c->Z.rank,
                  c->Z.divisors.exponent);
-    mt_show_table(call);
-    if (all) {
-        mt_show_column(call, "simple");
-        mt_show_column(call, "class");
-    }
-    mt_show_column(call, "dim");
-    mt_show_column(call, "twist");
-    mt_show_indicator_columns(call, &columns);
-    if (!all)
-        mt_show_column(call, "count");
-    mt_show_rows(call, mt_value_count(rows));
-    for (int64_t i = 0; i < mt_value_count(rows); i++) {
-        MT_POLL();
-        const mt_value row = mt_value_at(rows, i);
-        if (all) {
-            mt_show_cell(call, mt_value_integer(i + 1));
-            mt_show_cell(call, mt_record_get(row, "class"));
-        }
-        mt_show_cell(call, mt_record_get(row, "dim"));
-        mt_show_cell(call, mt_record_get(row, "twist"));
-        mt_show_indicator_cells(call, &columns, mt_record_get(row, "indicators"));
-        if (!all)
-            mt_show_cell(call, mt_record_get(row, "count"));
-    }
-    return MT_OK;
+    return mt_show_indicators(call, &columns, &layout);
 }
 
 static const mt_command commands[] = {

@@ -56,16 +56,44 @@ mt_status mt_indicator_record(mt_value *record, mt_call *call, const mt_indicato
     return MT_OK;
 }
 
-void mt_show_indicator_columns(mt_call *call, const mt_indicator_columns *columns)
+static void show_headings(mt_call *call, const mt_indicator_columns *columns,
+                          const mt_indicator_layout *layout, bool all)
 {
+    mt_show_table(call);
+    if (all && layout->numbered)
+        mt_show_column(call, "simple");
+    if (all)
+        mt_show_column(call, "%s", layout->heading);
+    for (int k = 0; k < MT_LENGTH(layout->keys) && layout->keys[k] != NULL; k++)
+        mt_show_column(call, "%s", layout->keys[k]);
     for (int k = 0; k < columns->shown_count; k++)
         mt_show_column(call, "nu_%s", columns->keys[columns->shown[k]]);
+    if (!all)
+        mt_show_column(call, "count");
 }
 
-void mt_show_indicator_cells(mt_call *call, const mt_indicator_columns *columns, mt_value record)
+mt_status mt_show_indicators(mt_call *call, const mt_indicator_columns *columns,
+                             const mt_indicator_layout *layout)
 {
-    for (int k = 0; k < columns->shown_count; k++)
-        mt_show_cell(call, mt_value_at(record, columns->shown[k]));
+    const bool all = mt_call_flag(call, "all");
+    const mt_value rows = mt_record_get(call->result, all ? "simples" : "rows");
+    show_headings(call, columns, layout, all);
+    mt_show_rows(call, mt_value_count(rows));
+    for (int64_t i = 0; i < mt_value_count(rows); i++) {
+        MT_POLL();
+        const mt_value row = mt_value_at(rows, i), indicators = mt_record_get(row, "indicators");
+        if (all && layout->numbered)
+            mt_show_cell(call, mt_value_integer(i + 1));
+        if (all)
+            mt_show_cell(call, mt_record_get(row, layout->element));
+        for (int k = 0; k < MT_LENGTH(layout->keys) && layout->keys[k] != NULL; k++)
+            mt_show_cell(call, mt_record_get(row, layout->keys[k]));
+        for (int k = 0; k < columns->shown_count; k++)
+            mt_show_cell(call, mt_value_at(indicators, columns->shown[k]));
+        if (!all)
+            mt_show_cell(call, mt_record_get(row, "count"));
+    }
+    return MT_OK;
 }
 
 int mt_indicators_compare(const mt_cyclotomic *const *a, const mt_cyclotomic *const *b, int count)
@@ -122,7 +150,7 @@ static mt_status put_rows(mt_value *records, mt_call *call, pointed *p)
     return MT_OK;
 }
 
-static mt_status run_indicators(mt_call *call)
+static mt_status run_pointed(mt_call *call)
 {
     const mt_category *X = call->arguments[0].category;
     const mt_group *G = mt_category_group(X);
@@ -149,30 +177,13 @@ static mt_status run_indicators(mt_call *call)
     return MT_OK;
 }
 
-static mt_status show_indicators(mt_call *call)
+static mt_status show_pointed(mt_call *call)
 {
+    static const mt_indicator_layout layout = {false, "element", "element", {"order"}};
     const pointed *p = call->data;
-    const bool all = mt_call_flag(call, "all");
-    const mt_value rows = mt_record_get(call->result, all ? "simples" : "rows");
     mt_show_line(call, "rank %d, Frobenius-Schur exponent %" PRId64, p->G->order,
                  p->table.divisors.exponent);
-    mt_show_table(call);
-    if (all)
-        mt_show_column(call, "element");
-    mt_show_column(call, "order");
-    mt_show_indicator_columns(call, &p->columns);
-    if (!all)
-        mt_show_column(call, "count");
-    for (int64_t i = 0; i < mt_value_count(rows); i++) {
-        const mt_value row = mt_value_at(rows, i);
-        if (all)
-            mt_show_cell(call, mt_record_get(row, "element"));
-        mt_show_cell(call, mt_record_get(row, "order"));
-        mt_show_indicator_cells(call, &p->columns, mt_record_get(row, "indicators"));
-        if (!all)
-            mt_show_cell(call, mt_record_get(row, "count"));
-    }
-    return MT_OK;
+    return mt_show_indicators(call, &p->columns, &layout);
 }
 
 static const mt_command commands[] = {
@@ -181,8 +192,8 @@ static const mt_command commands[] = {
      .summary = "Frobenius-Schur indicators of a pointed category",
      .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
      .options = {MT_INDICATOR_OPTIONS},
-     .run = run_indicators,
-     .show = show_indicators,
+     .run = run_pointed,
+     .show = show_pointed,
      .items = "simples"},
 };
 

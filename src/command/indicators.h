@@ -31,8 +31,16 @@ mt_status mt_indicator_columns_init(mt_indicator_columns *columns, mt_call *call
 mt_status mt_indicator_record(mt_value *record, mt_call *call, const mt_indicator_columns *columns,
                               const mt_cyclotomic *const *indicators);
 
-void mt_show_indicator_columns(mt_call *call, const mt_indicator_columns *columns);
-void mt_show_indicator_cells(mt_call *call, const mt_indicator_columns *columns, mt_value record);
+/* The columns that stand before the indicators. */
+typedef struct {
+    bool numbered;                 /* with the option all: first the number of the simple object */
+    const char *element, *heading; /* and then the element with this key */
+    const char *keys[2];           /* always; the second may be NULL */
+} mt_indicator_layout;
+
+/* The result's "rows" with their counts or, with the option all, its "simples". */
+mt_status mt_show_indicators(mt_call *call, const mt_indicator_columns *columns,
+                             const mt_indicator_layout *layout);
 
 /* An order on rows of `count` indicators, in which the unit object comes first. */
 int mt_indicators_compare(const mt_cyclotomic *const *a, const mt_cyclotomic *const *b, int count);

@@ -271,27 +271,10 @@ static void show_heading(mt_call *call, const dual_category *dual)
 
 static mt_status show_gtc(mt_call *call)
 {
+    static const mt_indicator_layout layout = {false, "element", "double coset", {"dim"}};
     const dual_category *dual = call->data;
-    const bool all = mt_call_flag(call, "all");
-    const mt_value rows = mt_record_get(call->result, all ? "simples" : "rows");
     show_heading(call, dual);
-    mt_show_table(call);
-    if (all)
-        mt_show_column(call, "double coset");
-    mt_show_column(call, "dim");
-    mt_show_indicator_columns(call, &dual->columns);
-    if (!all)
-        mt_show_column(call, "count");
-    for (int64_t i = 0; i < mt_value_count(rows); i++) {
-        const mt_value row = mt_value_at(rows, i);
-        if (all)
-            mt_show_cell(call, mt_record_get(row, "element"));
-        mt_show_cell(call, mt_record_get(row, "dim"));
-        mt_show_indicator_cells(call, &dual->columns, mt_record_get(row, "indicators"));
-        if (!all)
-            mt_show_cell(call, mt_record_get(row, "count"));
-    }
-    return MT_OK;
+    return mt_show_indicators(call, &dual->columns, &layout);
 }
 
 static const mt_command commands[] = {
