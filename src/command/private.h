@@ -20,6 +20,9 @@ struct mt_call_private {
     mt_kept borrowed; /* the first category with a user's cocycle */
     bool finished;
 
+    mt_call *older; /* in the session's list of results */
+    size_t weight;
+
     bool presented;
     mt_block *first, *last;
 
@@ -36,6 +39,15 @@ int mt_command_option_index(const mt_command *command, const char *name);
 
 /* Where the call holds the value of that option. */
 mt_value *mt_call_option_slot(mt_call *call, int index);
+
+/* ---- Reusing results ---- */
+
+/* An earlier result for the same command and arguments, for the caller to release; or NULL. */
+mt_call *mt_reuse_recall(const mt_call *question);
+void mt_reuse_remember(mt_call *done);
+
+/* Cuts the list of results at this link. */
+void mt_reuse_forget(mt_call **link);
 
 /* ---- Reading arguments ---- */
 

@@ -1,7 +1,7 @@
 /* What lasts from one command to the next. All that is computed about a group is memoised on it, so
  * keeping the groups of the last few texts makes a second question instant. Files are read afresh
  * each time, because they may have changed. */
-#include "command/session.h"
+#include "command/private.h"
 
 #include "group/group.h"
 
@@ -36,6 +36,7 @@ static void forget_old(mt_session *session)
 
 void mt_session_clear(mt_session *session)
 {
+    mt_reuse_forget(&session->results);
     mt_shared_release(session->current.home);
     session->current = (mt_kept){0};
     while (session->recent != NULL)

@@ -40,6 +40,8 @@ typedef mt_status mt_variable_hook(mt_value *value, mt_call *call, const char *t
 typedef struct {
     mt_kept current;
     struct mt_recent_group *recent;
+    mt_call *results; /* a list, the latest first */
+    bool single_use;  /* no second command will come, so no result is kept */
     mt_variable_hook *variable;
     void *variable_data;
     bool finished; /* by `quit` */
@@ -104,7 +106,7 @@ mt_status mt_call_read(mt_value *value, mt_call *call, const mt_parameter *param
                        const mt_group *context, mt_word word);
 
 /* A bound call gives one result, or one for each order. Each comes as a call of its own, for the
- * caller to release. */
+ * caller to release. It may be an earlier one, which had another --format or --output. */
 bool mt_call_pending(const mt_call *bound);
 mt_status mt_call_run(mt_call **done, mt_call *bound);
 

@@ -141,10 +141,10 @@ static mt_status present(mt_call *call)
 mt_status mt_call_present(const mt_block **blocks, mt_call *done)
 {
     struct mt_call_private *state = done->private_data;
+    state->status = MT_OK;
     if (!state->presented) {
         /* An attempt that was interrupted leaves nothing behind. */
         state->first = state->last = NULL;
-        state->status = MT_OK;
         MT_TRY(present(done));
         state->presented = true;
     }

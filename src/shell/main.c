@@ -165,6 +165,7 @@ static mt_outcome run_arguments(mt_shell *shell, mt_arena *arena, const invocati
     if (line.command == NULL)
         return is_script(name) ? mt_shell_run_script(shell, run->argc, run->argv, run->rest)
                                : refuse_command(shell, name);
+    shell->session.single_use = !run->interactive;
     line.words = mt_arena_alloc(arena, run->argc, sizeof *line.words);
     if (line.words == NULL)
         return mt_shell_error(shell, "%s", mt_error_message());

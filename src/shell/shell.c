@@ -59,10 +59,9 @@ static mt_status close_screen(mt_screen *screen, mt_status status)
 
 mt_status mt_shell_print(mt_shell *shell, const mt_results *results)
 {
-    if (results->count == 0)
-        return MT_OK;
     mt_screen screen;
-    mt_screen_open(&screen, mt_format_of(results->calls[0], shell->format), shell->paging);
+    const bool chosen = results->format != MT_FORMAT_TEXT;
+    mt_screen_open(&screen, chosen ? results->format : shell->format, shell->paging);
     mt_status status = MT_OK;
     for (int64_t i = 0; i < results->count && status == MT_OK; i++)
         status = mt_printer_print(&screen.printer, results->calls[i]);

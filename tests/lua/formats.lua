@@ -21,7 +21,8 @@ has(out "--format csv center 'C2[1]'", "\n1,-E(4),", "numbers in CSV")
 has(out "--format latex center 'C3[1]'", "$\\zeta_{9}$", "numbers in LaTeX")
 has(out "--format latex center Q8", "$\\nu_{2}$", "headings in LaTeX")
 has(out "--format latex subgroups D8", "$\\langle a^{2}\\rangle $", "words in LaTeX")
-has(out "--format latex h3 Q8", "H\\textasciicircum{}3", "lines in LaTeX")
+has(out "--format latex h3 Q8", "$H^{3}(Q_{8}, C^{\\times}) = Z/8$", "formulas in LaTeX")
+has(out "--format latex groups 8", "& $C_{4} \\times C_{2}$ &", "names of groups in LaTeX")
 has(out "--json -c 'center(\"C2\")'", '{"rank":4,', "a result of Lua follows the format")
 
 tap.equal(select(2, out("--format latex classify 2..5"):gsub("\\end{tabular}", "")), 1,

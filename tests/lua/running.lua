@@ -60,6 +60,19 @@ prints(lines("local n = 0\nfor i = 1, 3 do", "n = n +", "i end", "n", "group = 5
     "6\n5\n")
 prints(lines("save C2[1] 'a b.json'", "X = category a\\ b.json", "X") .. " | tail -1", "2.1.2\n")
 
+-- A result that is reused is the one that a fresh run gives
+local questions = { "center C4[1]", "center C4[1] --json", "center C4[2]", "center C4[1] --all",
+    "center C4[1] --m 3", "center C4[1] --m 4", "classify 2..4", "classify 2..5", "classify 4",
+    "classify 4 --invariants", "gtc D8 <a>", "gtc D8 <a^3>", "gtc D8 <b>", "cocycle C3[1] a a a",
+    "cocycle C3[1] a a a^2", 'center("C4[1]", {format = "csv"})', 'center("C4[1]")' }
+local fresh = ""
+for _, question in ipairs(questions) do
+    fresh = fresh .. folder:shell(lines(question)).out
+end
+prints(lines(table.concat(questions, "\n"), table.concat(questions, "\n")), fresh .. fresh)
+prints(lines("x = save C2 twice", 'os.remove "twice"', "x = save C2 twice") .. " && test -s twice",
+    "true\n")
+
 -- Errors
 fails("morita --jsn h3 Q8", 2, "did you mean --json?")
 fails("morita --threads 0 h3 Q8", 2, "--threads takes")

@@ -260,7 +260,7 @@ static int result_text(lua_State *L)
 {
     const mt_results *results = mt_lua_to_results(L, 1);
     luaL_argexpected(L, results != NULL, 1, "result");
-    mt_lua_push_rendered(L, results, MT_FORMAT_TEXT);
+    mt_lua_push_rendered(L, results, results->format);
     return 1;
 }
 
@@ -271,8 +271,11 @@ static int result_length(lua_State *L)
     return 1;
 }
 
-static mt_status hold_calls(mt_lua_holder *holder, mt_call *const *calls, int64_t count)
+static mt_status hold_calls(mt_lua_holder *holder, const mt_results *results)
 {
+    mt_call *const *calls = results->calls;
+    const int64_t count = results->count;
+    holder->results.format = results->format;
     MT_NEW(holder->results.calls, &holder->arena, count);
     for (int64_t i = 0; i < count; i++) {
         MT_TRY(mt_shared_hold(&holder->arena, mt_call_home(calls[i])));
@@ -281,10 +284,10 @@ static mt_status hold_calls(mt_lua_holder *holder, mt_call *const *calls, int64_
     return MT_OK;
 }
 
-static void mark_as_result(lua_State *L, mt_call *const *calls, int64_t count, const char *items)
+static void mark_as_result(lua_State *L, const mt_results *results, const char *items)
 {
     lua_createtable(L, 0, 4);
-    mt_lua_check(L, hold_calls(mt_lua_push_holder(L), calls, count));
+    mt_lua_check(L, hold_calls(mt_lua_push_holder(L), results));
     lua_rawsetp(L, -2, &results_key);
     lua_pushcfunction(L, result_text);
     lua_setfield(L, -2, "__tostring");
@@ -297,28 +300,29 @@ static void mark_as_result(lua_State *L, mt_call *const *calls, int64_t count, c
     lua_setmetatable(L, -2);
 }
 
-static void push_result(lua_State *L, mt_call *done)
+static void push_result(lua_State *L, mt_call *done, mt_format_kind format)
 {
     const char *items = done->command->items;
     const bool listed = items && mt_record_get(done->result, items).kind == MT_VALUE_LIST;
     mt_lua_push(L, done, done->result);
     if (lua_istable(L, -1))
-        mark_as_result(L, &done, 1, listed ? items : NULL);
+        mark_as_result(L, &(mt_results){.count = 1, .calls = &done, .format = format},
+                       listed ? items : NULL);
     mt_lua_weigh(L, mt_arena_size(done->arena));
 }
 
 void mt_lua_push_results(lua_State *L, const mt_results *results)
 {
     if (!results->range) {
-        push_result(L, results->calls[0]);
+        push_result(L, results->calls[0], results->format);
         return;
     }
     lua_createtable(L, (int)results->count, 0);
     for (int64_t i = 0; i < results->count; i++) {
-        push_result(L, results->calls[i]);
+        push_result(L, results->calls[i], results->format);
         lua_rawseti(L, -2, i + 1);
     }
-    mark_as_result(L, results->calls, results->count, NULL);
+    mark_as_result(L, results, NULL);
 }
 
 /* ---- From Lua ---- */

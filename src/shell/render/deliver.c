@@ -33,8 +33,10 @@ mt_status mt_deliver(mt_results *results, mt_arena *arena, mt_call *bound, mt_pr
 {
     *results = (mt_results){.range = bound->orders.range};
     const mt_value path = mt_call_option(bound, "output");
-    if (path.kind != MT_VALUE_STRING)
+    if (path.kind != MT_VALUE_STRING) {
+        results->format = mt_format_of(bound, MT_FORMAT_TEXT);
         return run_all(results, arena, bound, screen);
+    }
     MT_SCRATCH(scratch);
     mt_output *output;
     MT_TRY(mt_output_open(&output, &scratch, path.string));

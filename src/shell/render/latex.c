@@ -107,6 +107,50 @@ static void write_heading(FILE *out, const char *heading)
         write_text(out, heading);
 }
 
+/* Whether the text is made of names of groups and labels, as "H^3(C4 x C2, C^x) = Z/4" is. */
+static bool is_formula(const char *text)
+{
+    bool named = false;
+    for (const char *c = text; *c != '\0'; c++) {
+        const size_t digits = c[1] == 'x' ? 1 : strspn(c + 1, "0123456789");
+        if (*c == '^' && (digits == 0 || c[1 + digits] == '^' || c == text))
+            return false;
+        if (*c == 'x' ? c == text || strchr(" ^", c[-1]) == NULL
+                      : !isupper((unsigned char)*c) && strchr("0123456789 ^(),.:/=", *c) == NULL)
+            return false;
+        named |= isupper((unsigned char)*c) && c[1] != '\0' && strchr("0123456789(^/", c[1]);
+    }
+    return named;
+}
+
+static void write_formula(FILE *out, const char *text)
+{
+    putc('$', out);
+    for (const char *c = text; *c != '\0'; c++) {
+        const int digits = (int)strspn(c + 1, "0123456789");
+        if ((*c == '^' || isupper((unsigned char)*c)) && digits > 0) {
+            fprintf(out, "%c%s{%.*s}", *c, *c == '^' ? "" : "_", digits, c + 1);
+            c += digits;
+        } else if (*c == 'x') {
+            fputs(c[-1] == '^' ? "{\\times}" : "\\times", out);
+            fputs(isalpha((unsigned char)c[1]) ? " " : "", out);
+        } else {
+            fputs(*c == ' ' && c[1] == '(' && c > text && isdigit((unsigned char)c[-1]) ? "\\" : "",
+                  out);
+            putc(*c, out);
+        }
+    }
+    putc('$', out);
+}
+
+static void write_phrase(FILE *out, const char *text)
+{
+    if (is_formula(text))
+        write_formula(out, text);
+    else
+        write_text(out, text);
+}
+
 static bool holds_only_numbers(mt_value value)
 {
     for (int64_t i = 0; value.kind == MT_VALUE_LIST && i < mt_value_count(value); i++)
@@ -129,14 +173,14 @@ static void write_cell(FILE *out, mt_call *call, mt_value cell)
     else if (cell.kind == MT_VALUE_STRING && strchr(text, '_') != NULL)
         write_heading(out, text);
     else if (!is_word || !write_word(out, text))
-        write_text(out, text);
+        write_phrase(out, text);
 }
 
 void mt_latex_line(const mt_printer *printer, const char *text)
 {
     if (*text == '\0')
         return;
-    write_text(printer->out, text);
+    write_phrase(printer->out, text);
     fputs("\n\n", printer->out);
 }
 

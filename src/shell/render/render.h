@@ -45,6 +45,7 @@ typedef struct {
     int64_t count, capacity;
     mt_call **calls;
     bool range, refuted;
+    mt_format_kind format; /* that the command was given, or text */
 } mt_results;
 
 /* Runs a bound call. Each result goes, as soon as it is there, to the file of --output or else to
