@@ -10,54 +10,62 @@ static mt_status boundary_matrix(mt_matrix *D, mt_arena *arena, const mt_level *
     for (int e = 0; e < above->rank; e++)
         for (int t = 0; t < above->boundaries[e].count; t++) {
             const mt_term term = above->boundaries[e].terms[t];
-            mt_matrix_row(D, e)[term.generator] += term.coefficient;
+            fmpz *sum = &mt_matrix_row(D, e)[term.generator];
+            fmpz_add_si(sum, sum, term.coefficient);
         }
     return MT_OK;
 }
 
-static mt_status build_solver(mt_matrix *P, mt_arena *arena, const mt_smith *form, int exponent)
+static int diagonal(const mt_matrix *S, int j)
 {
-    MT_TRY(mt_matrix_init(P, arena, form->V_transposed.columns, form->U.columns));
-    bool overflow = false;
-    for (int j = 0; j < form->rank; j++)
-        for (int e = 0; e < P->rows; e++) {
-            int64_t factor, product, *row = mt_matrix_row(P, e);
-            overflow |= __builtin_mul_overflow(mt_matrix_row(&form->V_transposed, j)[e],
-                                               exponent / form->diagonal[j], &factor);
-            for (int i = 0; factor != 0 && i < P->columns; i++)
-                overflow |=
-                    __builtin_mul_overflow(factor, mt_matrix_row(&form->U, j)[i], &product) ||
-                    __builtin_add_overflow(row[i], product, &row[i]);
+    return (int)fmpz_get_si(&mt_matrix_row(S, j)[j]);
+}
+
+/* Overwrites U. */
+static mt_status build_solver(mt_matrix *P, mt_arena *arena, const mt_matrix *S, mt_smith *form,
+                              int exponent)
+{
+    MT_TRY(mt_matrix_init(P, arena, S->columns, S->rows));
+    for (int j = 0; j < form->rank; j++) {
+        fmpz *u = mt_matrix_row(&form->U, j);
+        const fmpz *v = mt_matrix_row(&form->V_transposed, j);
+        for (int i = 0; i < P->columns; i++) {
+            fmpz_mul_si(&u[i], &u[i], exponent / diagonal(S, j));
+            for (int e = 0; !fmpz_is_zero(&u[i]) && e < P->rows; e++)
+                fmpz_addmul(&mt_matrix_row(P, e)[i], &v[e], &u[i]);
         }
-    return overflow ? MT_FAIL(MT_LIMIT, "the Smith form has entries past the limit of 64 bits")
-                    : MT_OK;
+    }
+    return MT_OK;
 }
 
 static mt_status take_bases(mt_cohomology *H, struct mt_cohomology_private *data, mt_arena *arena,
-                            const mt_smith *form)
+                            const mt_matrix *S, const mt_smith *form)
 {
     const int width = data->level->rank;
     int first = 0;
-    while (first < form->rank && form->diagonal[first] == 1)
+    while (first < form->rank && fmpz_is_one(&mt_matrix_row(S, first)[first]))
         first++;
     H->rank = form->rank - first;
-    int *invariants;
+    int *invariants, *cocycles;
     bool *used;
     MT_NEW(invariants, arena, H->rank);
     MT_NEW(used, arena, width);
     MT_TRY(mt_matrix_init(&data->cycles, arena, H->rank, width));
-    MT_TRY(mt_matrix_init(&data->cocycles, arena, H->rank, width));
+    MT_NEW(cocycles, arena, H->rank * width);
     data->exponent = 1;
     for (int j = 0; j < H->rank; j++) {
-        MT_ENSURE(H->group->order % form->diagonal[first + j] == 0);
-        data->exponent = invariants[j] = (int)form->diagonal[first + j];
+        MT_ENSURE(fmpz_cmp_si(&mt_matrix_row(S, first + j)[first + j], H->group->order) <= 0);
+        data->exponent = invariants[j] = diagonal(S, first + j);
+        MT_ENSURE(H->group->order % invariants[j] == 0);
+        const fmpz *z = mt_matrix_row(&form->V_inverse, first + j);
+        const fmpz *f = mt_matrix_row(&form->V_transposed, first + j);
         for (int e = 0; e < width; e++) {
-            mt_matrix_row(&data->cycles, j)[e] = mt_matrix_row(&form->V_inverse, first + j)[e];
-            mt_matrix_row(&data->cocycles, j)[e] =
-                mt_mod(mt_matrix_row(&form->V_transposed, first + j)[e], invariants[j]);
-            used[e] |= mt_matrix_row(&data->cycles, j)[e] != 0;
+            fmpz_set(&mt_matrix_row(&data->cycles, j)[e], &z[e]);
+            cocycles[j * width + e] = (int)fmpz_fdiv_ui(&f[e], (ulong)invariants[j]);
+            used[e] |= !fmpz_is_zero(&z[e]);
         }
     }
+    data->cocycles = cocycles;
     H->invariants = invariants;
     data->used = used;
     return MT_OK;
@@ -78,9 +86,9 @@ static mt_status build_cohomology(const void **value, mt_arena *arena, const voi
     mt_smith form;
     MT_TRY(boundary_matrix(&D, &scratch, data->above));
     MT_TRY(mt_smith_form(&form, &scratch, &D, degree <= 2));
-    MT_TRY(take_bases(H, data, arena, &form));
+    MT_TRY(take_bases(H, data, arena, &D, &form));
     *value = H;
-    return degree <= 2 ? build_solver(&data->solver, arena, &form, data->exponent) : MT_OK;
+    return degree <= 2 ? build_solver(&data->solver, arena, &D, &form, data->exponent) : MT_OK;
 }
 
 mt_status mt_group_cohomology(const mt_cohomology **H, const mt_group *G, int degree)
@@ -107,13 +115,8 @@ uint64_t mt_cohomology_size(const mt_cohomology *H)
 mt_status mt_cohomology_coordinates(mt_residue *coordinates, const mt_cohomology *H,
                                     const mt_residue *w, int64_t modulus)
 {
-    const mt_matrix *cycles = &H->private_data->cycles;
     for (int j = 0; j < H->rank; j++) {
-        const int64_t *z = mt_matrix_row(cycles, j);
-        mt_residue value = 0;
-        for (int e = 0; e < cycles->columns; e++)
-            if (z[e] != 0)
-                value = mt_mod_wide(value + (mt_wide)z[e] * w[e], modulus);
+        const mt_residue value = mt_matrix_row_times(&H->private_data->cycles, j, w, modulus);
         const mt_phase phase = mt_phase_of(value, modulus);
         if (H->invariants[j] % phase.denominator != 0)
             return MT_FAIL(MT_INVALID, "the cochain is not a normalised cocycle");

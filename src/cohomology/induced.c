@@ -51,11 +51,12 @@ mt_status mt_cohomology_induce(mt_induced_map *map, mt_arena *arena, const mt_ho
     MT_TRY(lift(&images, &scratch, a, of_K->level, of_G->level, of_G->exponent, of_K->used));
     MT_NEW(w, &scratch, of_K->level->rank);
     for (int i = 0; i < map->source->rank; i++) {
-        const int64_t *f = mt_matrix_row(&of_G->cocycles, i);
+        const int *f = of_G->cocycles + i * of_G->level->rank;
         for (int e = 0; e < of_K->level->rank; e++) {
             w[e] = 0;
             for (int t = 0; t < images[e].count; t++)
                 w[e] += images[e].terms[t].coefficient * f[images[e].terms[t].generator];
+            w[e] = mt_mod(w[e], map->source->invariants[i]);
         }
         MT_TRY(mt_cohomology_coordinates(matrix + i * map->target->rank, map->target, w,
                                          map->source->invariants[i]));

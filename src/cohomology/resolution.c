@@ -15,7 +15,7 @@
 enum { MAX_RANK = 1200, CANDIDATES = 256 };
 
 /* Of the terms handled for one degree, which bounds its time and memory. */
-static const int64_t MAX_WORK = (int64_t)1 << 31, MAX_TERMS = (int64_t)1 << 24;
+static const int64_t MAX_WORK = (int64_t)1 << 29, MAX_TERMS = (int64_t)1 << 24;
 
 /* Where one generator of the degree below occurs in the boundaries. */
 typedef struct {

@@ -25,10 +25,9 @@ static mt_status solve_on_resolution(bool *trivial, primitive *p, mt_arena *aren
     for (int i = 0; i < data->above->rank; i++) {
         mt_element arguments[3];
         w[i] = mt_cochain_on_psi(cocycle, arguments, data->above, i);
-        for (int e = 0; w[i] != 0 && e < data->level->rank; e++)
-            p->u[e] = mt_mod_wide(p->u[e] + (mt_wide)mt_matrix_row(&data->solver, e)[i] * w[i],
-                                  p->modulus);
     }
+    for (int e = 0; e < data->level->rank; e++)
+        p->u[e] = mt_matrix_row_times(&data->solver, e, w, p->modulus);
     *trivial = true;
     for (int i = 0; *trivial && i < data->above->rank; i++) {
         const mt_chain boundary = data->above->boundaries[i];

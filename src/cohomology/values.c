@@ -42,7 +42,7 @@ static mt_status compose_with_h(mt_residue **F, mt_arena *arena, const mt_class 
     for (int j = 0; j < H->rank; j++) {
         const int64_t weight = c->coordinates[j] * order / H->invariants[j];
         for (int e = 0; weight != 0 && e < level->rank; e++)
-            f[e] += weight * mt_matrix_row(&H->private_data->cocycles, j)[e];
+            f[e] += weight * H->private_data->cocycles[j * level->rank + e];
     }
     for (int i = 0; i < level->pair_count; i++)
         on_pairs[i] = f[level->pairs[i].upper.generator];

@@ -29,18 +29,22 @@ static mt_status explain_equivalence(mt_value *reason, mt_call *call, const mt_c
     MT_TRY(mt_subgroup_embed(&embedding, &scratch, &result->subgroup));
     MT_TRY(mt_group_name(&name, embedding.source));
     MT_TRY(mt_subgroup_text(&generators, &scratch, &result->subgroup));
-    *reason = mt_value_format(call, "the second is a dual of the first over its subgroup %s = %s",
+    const bool of_first = result->subgroup.parent == mt_category_group(call->arguments[0].category);
+    *reason = mt_value_format(call, "the %s is a dual of the %s over its subgroup %s = %s",
+                              of_first ? "second" : "first", of_first ? "first" : "second",
                               generators, name);
     return MT_OK;
 }
 
-/* Where the search is past its limits, an invariant may still decide. */
+/* Where the search from X is past its limits, that from Y or an invariant may still decide. */
 static mt_status decide(mt_comparison *result, mt_separation *separation,
                         mt_certificate *certificate, mt_call *call)
 {
     MT_SCRATCH(scratch);
     const mt_category *X = call->arguments[0].category, *Y = call->arguments[1].category;
-    const mt_status status = mt_compare(result, certificate, call->arena, X, Y);
+    mt_status status = mt_compare(result, certificate, call->arena, X, Y);
+    if (status == MT_LIMIT && certificate == NULL)
+        status = mt_compare(result, NULL, call->arena, Y, X);
     *separation = MT_NOT_SEPARATED;
     if (status != MT_LIMIT) {
         MT_TRY(status);

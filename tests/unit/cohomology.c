@@ -237,6 +237,19 @@ TEST(normalising_keeps_the_class_and_a_changed_value_is_found)
     }
 }
 
+/* The first two need integers past 64 bits, and the others a matching with short fillings. */
+TEST(groups_with_awkward_resolutions_have_their_classes)
+{
+    static const int groups[][2] = {{128, 1265}, {128, 1501}, {192, 1025}, {240, 119}};
+    uint64_t seed = 7;
+    for (int i = 0; i < MT_LENGTH(groups); i++) {
+        MT_SCRATCH(arena);
+        const mt_class c = random_class(&arena, &seed, small_group(groups[i][0], groups[i][1]), 3);
+        const mt_cochain cocycle = cocycle_of(&arena, &c);
+        assert_class(&cocycle, &c);
+    }
+}
+
 TEST(limits_are_named)
 {
     MT_SCRATCH(arena);
@@ -261,6 +274,7 @@ int main(void)
         cmocka_unit_test(induced_maps_agree_with_pulling_back_values),
         cmocka_unit_test(exactly_the_trivial_classes_are_trivialised),
         cmocka_unit_test(normalising_keeps_the_class_and_a_changed_value_is_found),
+        cmocka_unit_test(groups_with_awkward_resolutions_have_their_classes),
         cmocka_unit_test(limits_are_named)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

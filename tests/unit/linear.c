@@ -10,7 +10,7 @@ static void to_flint(fmpz_mat_t F, const mt_matrix *A)
     fmpz_mat_init(F, A->rows, A->columns);
     for (int i = 0; i < A->rows; i++)
         for (int j = 0; j < A->columns; j++)
-            fmpz_set_si(fmpz_mat_entry(F, i, j), mt_matrix_row(A, i)[j]);
+            fmpz_set(fmpz_mat_entry(F, i, j), &mt_matrix_row(A, i)[j]);
 }
 
 TEST(smith_form_agrees_with_flint)
@@ -22,7 +22,9 @@ TEST(smith_form_agrees_with_flint)
         assert_ok(
             mt_matrix_init(&A, &arena, 1 + (int)mt_random(&seed, 5), 1 + (int)mt_random(&seed, 4)));
         for (int i = 0; i < A.rows * A.columns; i++)
-            A.entries[i] = (mt_random(&seed, 7) - 3) * (1 + i % A.columns);
+            fmpz_set_si(&A.entries[i],
+                        (mt_random(&seed, 7) - 3) * (1 + i % A.columns) +
+                            (trial % 4 == 0 ? mt_random(&seed, (int64_t)1 << 60) : 0));
         fmpz_mat_t F, S, U, V_t, V, W;
         to_flint(F, &A);
         mt_smith form;
@@ -40,20 +42,22 @@ TEST(smith_form_agrees_with_flint)
         require(fmpz_mat_equal(F, S) && fmpz_mat_is_one(W), "trial %d", trial);
         assert_int_equal(form.rank, fmpz_mat_rank(S));
         for (int j = 0; j < form.rank; j++)
-            assert_int_equal(form.diagonal[j], fmpz_get_si(fmpz_mat_entry(S, j, j)));
+            assert_true(fmpz_equal(&mt_matrix_row(&A, j)[j], fmpz_mat_entry(S, j, j)));
         fmpz_mat_struct *all[] = {F, S, U, V_t, V, W};
         for (int i = 0; i < MT_LENGTH(all); i++)
             fmpz_mat_clear(all[i]);
     }
 }
 
-TEST(smith_form_detects_overflow)
+TEST(smith_form_refuses_huge_entries)
 {
     MT_SCRATCH(arena);
-    int64_t entries[] = {1, (int64_t)1 << 40, (int64_t)1 << 40, 1};
+    mt_matrix A;
+    assert_ok(mt_matrix_init(&A, &arena, 2, 2));
+    for (int i = 0; i < 4; i++)
+        fmpz_setbit(&A.entries[i], i == 1 || i == 2 ? 3000 : 0);
     mt_smith form;
-    assert_refused(mt_smith_form(&form, &arena, &(mt_matrix){2, 2, entries}, false), MT_LIMIT,
-                   "64 bits");
+    assert_refused(mt_smith_form(&form, &arena, &A, false), MT_LIMIT, "4096 bits");
 }
 
 enum { WIDTH = 3, SIZE = 4 * 6 * 12 };
@@ -107,7 +111,7 @@ TEST(echelon_reduces_to_the_least_of_a_coset)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(smith_form_agrees_with_flint),
-                                       cmocka_unit_test(smith_form_detects_overflow),
+                                       cmocka_unit_test(smith_form_refuses_huge_entries),
                                        cmocka_unit_test(echelon_reduces_to_the_least_of_a_coset)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
