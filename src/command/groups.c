@@ -111,8 +111,7 @@ static void show_details(mt_call *call)
                  text_of(call, "center_order"), text_of(call, "automorphism_count"));
     static const column columns[] = {
         {"class of", "element", 0}, {"order", "order", 0}, {"size", "size", 0}};
-    show_columns(call, mt_record_get(call->result, "classes"), MT_LENGTH(columns),
-                 columns);
+    show_columns(call, mt_record_get(call->result, "classes"), MT_LENGTH(columns), columns);
 }
 
 static mt_status show_group(mt_call *call)

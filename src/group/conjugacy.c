@@ -18,7 +18,7 @@ static mt_status build_classes(const void **value, mt_arena *arena, const void *
     for (mt_element x = 0; x < G->order; x++) {
         if (mt_set_has(seen, x))
             continue;
-        for (mt_element g = 0; g < (G->abelian ? 1 : G->order); g++) {
+        for (mt_element g = 0; g != (G->abelian ? 1 : G->order); g++) {
             const mt_element y = mt_group_conjugate(G, g, x);
             if (!mt_set_has(seen, y)) {
                 mt_set_add(seen, y);

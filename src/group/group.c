@@ -58,10 +58,11 @@ static bool is_symmetric(const mt_group *G)
 
 void mt_group_measure(mt_group *G, mt_element *inverse, int *element_order)
 {
-    for (mt_element x = 0; x < G->order; x++) {
+    for (int x = 0; x < G->order; x++) {
+        const mt_element *by_x = G->table + x * G->order;
         mt_element last = 0;
         int order = 1;
-        for (mt_element power = x; power != 0; power = mt_group_mul(G, x, power)) {
+        for (mt_element power = by_x[0]; power != 0; power = by_x[power]) {
             last = power;
             order++;
         }

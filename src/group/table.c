@@ -54,21 +54,21 @@ bool mt_table_associative(mt_element triple[3], int order, const mt_element *tab
     const mt_group magma = {.order = order, .table = table};
     mt_span proved;
     mt_span_init(&proved, &magma, 0, NULL);
-    for (mt_element y = 1; y < order; y++) {
-        if (mt_set_has(proved.members, y))
+    for (int y = 1; y < order; y++) {
+        if (mt_set_has(proved.members, (mt_element)y))
             continue;
-        for (mt_element x = 1; x < order; x++) {
+        for (int x = 1; x < order; x++) {
             const mt_element *by_x = table + x * order, *by_y = table + y * order;
             const mt_element *by_xy = table + by_x[y] * order;
-            for (mt_element z = 1; z < order; z++)
+            for (int z = 1; z < order; z++)
                 if (by_xy[z] != by_x[by_y[z]]) {
-                    triple[0] = x;
-                    triple[1] = y;
-                    triple[2] = z;
+                    triple[0] = (mt_element)x;
+                    triple[1] = (mt_element)y;
+                    triple[2] = (mt_element)z;
                     return false;
                 }
         }
-        mt_span_add(&proved, y);
+        mt_span_add(&proved, (mt_element)y);
     }
     return true;
 }

@@ -27,7 +27,9 @@ static int generated_order(const mt_group *G, int count, const mt_element *const
 
 static void check_generators(const mt_group *G, const mt_automorphisms *aut)
 {
-    const mt_element *maps[32];
+    MT_SCRATCH(arena);
+    const mt_element **maps;
+    TEST_NEW(maps, &arena, aut->generator_count + G->generator_count);
     mt_element inner[MT_MAX_BASE][MT_MAX_CATALOGUE_ORDER];
     for (int j = 0; j < aut->generator_count; j++) {
         assert_isomorphism(&aut->generators[j]);

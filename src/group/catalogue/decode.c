@@ -37,7 +37,7 @@ static int read_products(int *products, const char **code, const mt_group_parts 
 
 static mt_status add_generator(mt_group_parts *H, mt_arena *arena, const char **code)
 {
-    int products[MT_MAX_CATALOGUE_ORDER * MT_MAX_BASE];
+    int products[MT_MAX_CATALOGUE_ORDER * MT_MAX_BASE] = {0};
     const int size = H->order, count = H->generator_count + 1;
     const int order = read_products(products, code, H);
     mt_element *action, *table;

@@ -6,11 +6,17 @@ mt_status mt_matcher_init(mt_matcher *matcher, mt_arena *arena, mt_element *imag
                           const mt_plan *plan, const mt_colouring *target)
 {
     const int n = target->group->order;
-    *matcher = (mt_matcher){plan, target, .image = image, .colours = {target->colour}};
+    *matcher = (mt_matcher){plan, target, .image = image};
     MT_NEW(matcher->listed, arena, n);
-    MT_NEW(matcher->room, arena, MT_MAX(plan->base.count - 1, 0) * n);
+    MT_NEW(matcher->colours, arena, MT_MAX(plan->base.count, 1) * n);
+    MT_COPY(matcher->colours, target->colour, n);
     image[0] = 0;
     return MT_OK;
+}
+
+static uint64_t *colours_at(const mt_matcher *m, int depth)
+{
+    return m->colours + depth * m->target->group->order;
 }
 
 /* Maps the coset representatives of H_depth, and checks the relations among them. */
@@ -23,7 +29,7 @@ static bool satisfies_relations(const mt_matcher *m, int depth)
             mt_group_mul(G, m->image[relation->from], m->chosen[relation->generator]);
         if (relation->defines)
             m->image[relation->to] = y;
-        if (relation->defines ? m->colours[depth][y] != m->plan->colours[depth][relation->to]
+        if (relation->defines ? colours_at(m, depth)[y] != m->plan->colours[depth][relation->to]
                               : y != mt_group_mul(G, m->image[relation->h], m->image[relation->to]))
             return false;
     }
@@ -34,7 +40,7 @@ static bool satisfies_relations(const mt_matcher *m, int depth)
 static bool fills_cosets(const mt_matcher *m, int depth)
 {
     const mt_plan *plan = m->plan;
-    const uint64_t *theirs = plan->colours[depth], *ours = m->colours[depth];
+    const uint64_t *theirs = plan->colours[depth], *ours = colours_at(m, depth);
     const uint64_t *source_given = m->options.source_colours;
     const int size = plan->sizes[depth];
     for (int r = size; r < plan->sizes[depth + 1]; r += size) {
@@ -59,10 +65,8 @@ bool mt_matcher_choose(mt_matcher *matcher, int depth, mt_element y)
         return false;
     if (depth + 1 == plan->base.count)
         return true;
-    uint64_t *fine = matcher->room + depth * matcher->target->group->order;
-    matcher->colours[depth + 1] = fine;
-    return mt_colouring_refine(fine, matcher->colours[depth], matcher->target,
-                               plan->sizes[depth + 1], matcher->listed,
+    return mt_colouring_refine(colours_at(matcher, depth + 1), colours_at(matcher, depth),
+                               matcher->target, plan->sizes[depth + 1], matcher->listed,
                                y) == plan->digests[depth + 1];
 }
 
@@ -96,13 +100,13 @@ mt_status mt_matcher_complete(bool *found, mt_matcher *matcher, int depth)
     mt_search_verdict verdict;
     MT_TRY(consult(&verdict, matcher, depth));
     *found = verdict == MT_SEARCH_ACCEPT && depth == plan->base.count;
-    if (*found || verdict == MT_SEARCH_PRUNE)
+    if (*found || verdict != MT_SEARCH_ACCEPT)
         return MT_OK;
     MT_POLL();
     const uint64_t wanted = plan->colours[depth][plan->base.elements[depth]];
     uint64_t failed[MT_SET_WORDS] = {0};
     for (mt_element y = 1; y < G->order; y++) {
-        if (matcher->colours[depth][y] != wanted || mt_set_has(failed, y) ||
+        if (colours_at(matcher, depth)[y] != wanted || mt_set_has(failed, y) ||
             !mt_matcher_choose(matcher, depth, y))
             continue;
         MT_TRY(mt_matcher_complete(found, matcher, depth + 1));

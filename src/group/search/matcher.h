@@ -70,8 +70,7 @@ typedef struct {
     mt_element chosen[MT_MAX_BASE];
     mt_element *image;
     mt_element *listed; /* the images of the plan's elements */
-    const uint64_t *colours[MT_MAX_BASE];
-    uint64_t *room; /* for the refined colours */
+    uint64_t *colours; /* of y, once H_i is mapped: [i * order + y] */
 } mt_matcher;
 
 /* `image` is where the map is built. */

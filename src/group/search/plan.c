@@ -35,7 +35,8 @@ mt_status mt_plan_init(mt_plan *plan, mt_arena *arena, const mt_colouring *colou
     MT_NEW(elements, arena, G->order);
     MT_COPY(elements, span.elements, G->order);
     *plan = (mt_plan){*colouring, *base, .elements = elements, .colours = {colouring->colour}};
-    MT_COPY(plan->sizes, span.sizes, base->count + 1);
+    for (int i = 0; i <= base->count; i++)
+        plan->sizes[i] = span.sizes[i];
     int position[MT_MAX_GROUP_ORDER];
     for (int i = 0; i < G->order; i++)
         position[elements[i]] = i;
