@@ -62,6 +62,14 @@ succeeds(over .. " --cocycle values.txt --elements words.txt --modulus 16", "cla
 fails(over .. " --cocycle values.txt --modulus 16", "list them", "values in another order")
 fails(over .. " --modulus 16", "goes with --cocycle", "a modulus without a cocycle")
 
+for _, format in ipairs { "text", "csv", "json", "gap" } do
+    for _, name in ipairs { "C2[1]", "S3[5]" } do
+        succeeds(("morita --format %s cocycle '%s' >out && morita category %s --cocycle out")
+            :format(format, name, name:sub(1, 2)), "class " .. name:sub(3),
+            ("the cocycle of %s is read back from %s"):format(name, format))
+    end
+end
+
 folder:write("signs.csv", ",minus,plus\nminus,plus,minus\nplus,minus,plus\n")
 folder:write("rows.csv", "minus,minus,minus,-1\n")
 succeeds("morita category signs.csv --cocycle rows.csv", "2.1.2", "rows use the table's names")

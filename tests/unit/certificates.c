@@ -8,6 +8,7 @@
 #include "support/check.h"
 
 static char path[] = P_tmpdir "/morita-test-XXXXXX";
+static bool exhaustive;
 
 static json_t *at(json_t *array, int i, int j)
 {
@@ -116,8 +117,8 @@ static void prove(uint64_t *seed, mt_label a, mt_label b)
     json_decref(right);
 }
 
-/* Each member with the next, so a class of one gives a tensor equivalence. All classes up to order
- * 12, and a sample above; tests/unit/equivalence.c proves them all without going through files. */
+/* Each member with the next, so a class of one gives a tensor equivalence. Above order 12 only a
+ * sample, unless the program has the argument --all. */
 TEST(users_files_get_certificates_that_verify)
 {
     uint64_t seed = 1;
@@ -128,7 +129,8 @@ TEST(users_files_get_certificates_that_verify)
         assert_ok(mt_classify(&c, &arena, order));
         for (const mt_label_list *l = c.classes; l < c.classes + c.class_count; l++)
             for (int i = 0; i < l->count; i++)
-                if (order <= 12 || mt_random(&seed, l->count > 1 ? rarity / 4 : 2 * rarity) == 0)
+                if (exhaustive || order <= 12 ||
+                    mt_random(&seed, l->count > 1 ? rarity / 4 : 2 * rarity) == 0)
                     prove(&seed, l->labels[i], l->labels[(i + 1) % l->count]);
     }
 }
@@ -280,7 +282,7 @@ TEST(large_numbers_do_not_overflow_and_other_files_get_no_verdict)
     json_decref(proof);
 }
 
-int main(void)
+int main(int count, char **arguments)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(users_files_get_certificates_that_verify),
@@ -289,6 +291,7 @@ int main(void)
         cmocka_unit_test(each_condition_is_needed),
         cmocka_unit_test(large_numbers_do_not_overflow_and_other_files_get_no_verdict),
     };
+    exhaustive = count > 1 && strcmp(arguments[1], "--all") == 0;
     close(mkstemp(path));
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);
     unlink(path);

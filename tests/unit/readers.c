@@ -196,8 +196,13 @@ TEST(cocycles_are_read_in_every_form)
 
 TEST(signs_and_decimals_need_no_modulus)
 {
-    static const char *const texts[] = {"[[[1,1],[1,1]],[[1,1],[1,-1]]]", "a a a -1", "1;1;1;0,5",
-                                        "[[[0,0],[0,1]],[[0,0],[0,-0.50]]]", "a,a,a,i^2"};
+    static const char *const texts[] = {
+        "[[[1,1],[1,1]],[[1,1],[1,-1]]]",
+        "a a a -1",
+        "1;1;1;0,5",
+        "[[[0,0],[0,1]],[[0,0],[0,-0.50]]]",
+        "a,a,a,(-1+0j)",
+        "group = C2\n\"a\", \"1\"\n[[[1/2,0],[0,0]],[[0,0],[0,0]]]"};
     for (int i = 0; i < MT_LENGTH(texts); i++) {
         MT_SCRATCH(arena);
         mt_category X;
@@ -259,6 +264,7 @@ TEST(faults_are_named)
         {"C2", "1,1,a,0\na,a,a,i^2", 0, "'0' is no root of unity"},
         {"C2", "1,1,a,2\na,a,a,1/2", 2, "must be integers"},
         {"C2", "a,a,a,1+i", 0, "not an exact value"},
+        {"C2", "a,a,a,j^2", 0, "not an exact value"},
         {"C2", "a,a,a,1/0", 0, "not an exact value"},
         {"C2", "a,a,a,1.23457E+11", 2, "not an exact value"},
         {"C3", ROWS("0.3333", "0.6667"), 0, "not an exact value"},
@@ -287,6 +293,9 @@ TEST(limits_are_named)
     for (int i = 0; i < 50000; i++)
         text[i] = i % 2 ? '\n' : '0';
     assert_refused(decode(&X, &arena, NULL, text, 0), MT_LIMIT, "limit of 2048");
+    for (int i = 0; i < 49000; i++)
+        text[i] = "[0..1],"[i % 7];
+    assert_refused(decode(&X, &arena, NULL, text, 0), MT_LIMIT, "4096 ranges");
     assert_refused(decode(&X, &arena, "C300", "a,a,a,0", 0), MT_LIMIT, "limit of 256");
     assert_refused(decode(&X, &arena, "C2", "a,a,a,1", 1LL << 40), MT_LIMIT, "limit of 2^31");
     assert_refused(decode(&X, &arena, "C2", "a,a,a,1/99999999999", 0), MT_LIMIT, "limit of 2^31");

@@ -12,7 +12,7 @@
 #include "group/notation/scanner.h"
 #include "io/data/packed.h"
 
-enum { MAX_RANGE = 4096 };
+enum { MAX_RANGE = 4096, MAX_RANGES = 4096 };
 
 typedef struct {
     const char *closer;
@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     mt_packer *p;
     char *at;
-    int depth;
+    int depth, ranges;
     level levels[MT_MAX_NESTING + 1];
     enum { OPENED, SEPARATED, AFTER_KEY, AFTER_ATOM, AFTER_LIST } state;
 } parser;
@@ -81,6 +81,8 @@ static mt_status expand_range(parser *r)
     const long last = strtol(dots + 2, &end, 10);
     if (end == dots + 2 || first < 0 || last < first || last > MAX_RANGE)
         return MT_PACK_FAIL(r->p, "a range must ascend, within 0 to %d", MAX_RANGE);
+    if (++r->ranges > MAX_RANGES)
+        return MT_FAIL(MT_LIMIT, "the file is past the limit of %d ranges", MAX_RANGES);
     for (long i = first; i <= last; i++) {
         char digits[24];
         MT_TRY(mt_pack_atom(r->p, digits, (size_t)snprintf(digits, sizeof digits, "%ld", i)));

@@ -17,6 +17,7 @@ typedef struct {
     mt_node *nonzero, *nonunit, *negative; /* among the integers */
     int64_t modulus;                       /* in the survey, the lcm of the denominators */
     enum { RESIDUES, FRACTIONS, ROOTS } meaning;
+    bool alone;         /* the file has no group */
     mt_residue *values; /* one more than the residue, until all are there */
 } reader;
 
@@ -85,10 +86,9 @@ static mt_status decide(reader *r, int64_t stated, bool sparse)
     const bool signs = stated == 0 && !additive && (r->negative || !sparse);
     r->meaning = r->root || signs ? ROOTS : r->fraction ? FRACTIONS : RESIDUES;
     if (r->meaning == RESIDUES && stated == 0 && r->nonzero != NULL)
-        return MT_NODE_FAIL(r->nonzero,
-                            "integer values such as %s need a modulus: state "
-                            "'modulus' in the file, or give --modulus M",
-                            mt_node_excerpt(r->nonzero).text);
+        return MT_NODE_FAIL(
+            r->nonzero, "integer values such as %s need a modulus: state 'modulus' in the file%s",
+            mt_node_excerpt(r->nonzero).text, r->alone ? ", or give --modulus M" : "");
     if (r->meaning == ROOTS && r->negative != NULL)
         r->modulus = mt_lcm(r->modulus, 2);
     if (stated > 1 && stated % r->modulus != 0)
@@ -183,7 +183,7 @@ mt_status mt_cocycle_from_contents(const mt_cochain **omega, mt_arena *arena,
     if (n > MT_MAX_FILE_ORDER)
         return MT_FAIL(MT_LIMIT, "order %d is past the limit of %d for a cocycle in a file", n,
                        MT_MAX_FILE_ORDER);
-    reader r = {.arena = &scratch, .modulus = 1};
+    reader r = {.arena = &scratch, .modulus = 1, .alone = !contents->table && !contents->notation};
     bool sparse;
     MT_TRY(find_modulus(&modulus, contents->modulus));
     MT_TRY(mt_values_walk(&sparse, over, contents, survey, &r));

@@ -64,8 +64,7 @@ static mt_status place_by_shape(finder *f, mt_node *item, mt_node *list)
     const bool bare = mt_node_key(item) == NULL, top = list == f->contents->root;
     if (depth == 0 && bare && (f->data_seen || !top))
         return MT_NODE_FAIL(item, "unexpected '%s'", mt_node_excerpt(item).text);
-    if (depth == 0 && bare && item == mt_node_first(list))
-        add_spare(f->contents, list);
+    f->contents->loose += depth == 0 && bare;
     if (depth == 0)
         return MT_OK;
     f->data_seen = true;

@@ -125,11 +125,11 @@ static mt_status gather(mt_symbols *s, mt_node *list, bool rows)
     return MT_OK;
 }
 
-mt_status mt_listed_reorder(mt_listed_group *listed, mt_arena *arena, mt_node *list)
+mt_status mt_listed_reorder(mt_listed_group *listed, mt_arena *arena, mt_node *list, bool rows)
 {
     const int n = listed->group->order;
     mt_symbols s = {.arena = arena};
-    MT_TRY(gather(&s, list, mt_node_depth(list) > 1));
+    MT_TRY(gather(&s, list, rows));
     if (s.dictionary.count != n)
         return MT_NODE_FAIL(list, "the list has %d elements, and the group has %d",
                             s.dictionary.count, n);

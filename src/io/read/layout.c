@@ -1,5 +1,6 @@
-/* Where the values of a cocycle stand: in a list nested three deep, in one flat list, or in sparse
- * rows g,h,k,value, which in a sheet may have a title, a header and notes around them. */
+/* Where the values of a cocycle stand: in a list nested three deep, in one flat list, in the table
+ * that the command cocycle prints, or in sparse rows g,h,k,value, which in a sheet may have a
+ * title, a header and notes around them. */
 #include "io/read/read.h"
 
 typedef struct {
@@ -42,6 +43,50 @@ static mt_status walk_flat(const walker *w, mt_node *list)
         MT_TRY(w->visit(w->data, gh * n + mt_listed_at(w->over, i % n), item));
     }
     return MT_OK;
+}
+
+/* ---- A table with a row for each g and h, and a column for each k ---- */
+
+static bool is_atom(mt_node *cell, const char *text)
+{
+    return cell != NULL && mt_node_text(cell) != NULL && mt_text_among(mt_node_text(cell), text);
+}
+
+/* Its header is g, h and the elements. */
+static bool is_wide(const walker *w, mt_node *header)
+{
+    mt_node *g = mt_node_first(header);
+    return mt_node_count(header) == w->n + 2 && is_atom(g, "g") && is_atom(mt_node_next(g), "h") &&
+           !is_atom(mt_node_next(mt_node_next(g)), "k");
+}
+
+/* Reads elements, and moves the cell past them. */
+static mt_status take_elements(mt_element *x, int count, const walker *w, mt_node **cell)
+{
+    for (int i = 0; i < count; i++, *cell = mt_node_next(*cell)) {
+        const char *text = mt_node_text(*cell) ? mt_node_text(*cell) : "";
+        MT_TRY(mt_node_blame(*cell, mt_listed_element_parse(&x[i], w->over, text)));
+    }
+    return MT_OK;
+}
+
+static mt_status walk_wide(const walker *w, mt_node *header)
+{
+    const int n = w->n;
+    mt_element k[MT_MAX_FILE_ORDER], gh[2];
+    mt_node *cell = mt_node_next(mt_node_next(mt_node_first(header)));
+    MT_TRY(take_elements(k, n, w, &cell));
+    int64_t rows = 0;
+    for (mt_node *r = header; (r = mt_node_row(mt_node_next(r))) != NULL; rows++) {
+        MT_POLL();
+        if (mt_node_count(r) != n + 2)
+            return MT_NODE_FAIL(r, "this row needs g, h and %d values", n);
+        cell = mt_node_first(r);
+        MT_TRY(take_elements(gh, 2, w, &cell));
+        for (int i = 0; i < n; i++, cell = mt_node_next(cell))
+            MT_TRY(w->visit(w->data, (gh[0] * n + gh[1]) * n + k[i], cell));
+    }
+    return rows == n * n ? MT_OK : MT_NODE_FAIL(header, "the table needs %d rows below it", n * n);
 }
 
 /* ---- Sparse rows ---- */
@@ -204,11 +249,12 @@ mt_status mt_values_walk(bool *sparse, const mt_listed_group *over, const mt_con
     const walker w = {over, over->group->order, visit, data};
     mt_node *list = contents->values;
     const bool whole_file = list == contents->root;
-    if (whole_file) {
-        mt_node *only = mt_node_row(mt_node_first(list));
-        if (!mt_node_row(mt_node_next(only)) && mt_node_count(only) == w.n * w.n * w.n)
-            list = only;
-    }
+    mt_node *top = whole_file ? mt_node_row(mt_node_first(list)) : NULL;
+    *sparse = false;
+    if (top != NULL && is_wide(&w, top))
+        return walk_wide(&w, top);
+    if (top != NULL && !mt_node_row(mt_node_next(top)) && mt_node_count(top) == w.n * w.n * w.n)
+        list = top;
     const int depth = list == contents->root ? 2 : mt_node_depth(list);
     *sparse = depth == 2 || (depth == 1 && mt_node_first(list) == NULL);
     if (*sparse)

@@ -26,23 +26,16 @@ static mt_status read_table(mt_listed_group *listed, mt_arena *arena, const mt_c
                                          "the given group; give the file alone");
 }
 
-/* A list that has no known key holds the elements if it starts with one and is long enough. */
-static mt_status find_elements(mt_node **list, const mt_listed_group *listed, const mt_contents *c)
+/* Without a key that says so, a list holds the elements if it has no key or the right length. A
+ * single loose atom is a title. */
+static mt_node *find_elements(const mt_contents *c, int order)
 {
-    *list = c->elements;
-    for (int i = 0; *list == NULL && c->values != NULL && i < c->spare_count; i++) {
-        mt_node *spare = c->spare[i], *first = mt_node_first(spare);
-        mt_element x;
-        if (first == NULL || (mt_node_key(spare) && mt_node_count(spare) != listed->group->order))
-            continue;
-        const mt_status status =
-            spare == c->root ? mt_listed_element(&x, listed, mt_node_text(first)) : MT_OK;
-        if (status == MT_OK)
-            *list = spare;
-        else if (status != MT_INVALID)
-            return status;
-    }
-    return MT_OK;
+    if (c->elements != NULL || c->values == NULL)
+        return c->elements;
+    for (int i = 0; i < c->spare_count; i++)
+        if (mt_node_key(c->spare[i]) == NULL || mt_node_count(c->spare[i]) == order)
+            return c->spare[i];
+    return c->loose > 1 ? c->root : NULL;
 }
 
 /* `listed` holds the given group, or none. */
@@ -58,9 +51,8 @@ static mt_status find_group(mt_listed_group *listed, mt_arena *arena, const mt_c
     if (listed->group == NULL)
         MT_TRY(mt_node_blame(c->notation,
                              mt_group_parse(&listed->group, arena, mt_node_text(c->notation))));
-    mt_node *elements;
-    MT_TRY(find_elements(&elements, listed, c));
-    return elements ? mt_listed_reorder(listed, arena, elements) : MT_OK;
+    mt_node *elements = find_elements(c, listed->group->order);
+    return elements ? mt_listed_reorder(listed, arena, elements, false) : MT_OK;
 }
 
 static mt_status open_contents(mt_contents *c, mt_arena *arena, const void *bytes, size_t size,
@@ -129,7 +121,7 @@ mt_status mt_listing_read(mt_listed_group *listed, mt_arena *arena, const char *
     MT_TRY(mt_file_blame(path, mt_document_parse(&list, &scratch, file.bytes, file.size)));
     while (mt_node_count(list) == 1 && mt_node_depth(list) > 1)
         list = mt_node_first(list);
-    return mt_file_blame(path, mt_listed_reorder(listed, arena, list));
+    return mt_file_blame(path, mt_listed_reorder(listed, arena, list, true));
 }
 
 /* ---- Notations ---- */

@@ -13,9 +13,10 @@ typedef struct {
     mt_node *table, *notation; /* of the group */
     mt_node *elements;
     mt_node *values, *modulus; /* of the cocycle */
-    /* Lists and atoms that no key explains, and that may be the elements. */
+    /* What no key explains, and may be the elements: lists of atoms, and atoms in the root. */
     int spare_count;
     mt_node *spare[8];
+    int64_t loose;
 } mt_contents;
 
 /* Finds the parts by their keys, and failing that by their shapes. */
@@ -51,8 +52,9 @@ mt_status mt_symbols_resolve(mt_element **elements, const mt_symbols *s,
 /* A name of the listing, or else a word. */
 mt_status mt_listed_element(mt_element *x, const mt_listed_group *over, const char *text);
 
-/* Puts the elements in the order of the atoms of a list, which must name each of them once. */
-mt_status mt_listed_reorder(mt_listed_group *listed, mt_arena *arena, mt_node *list);
+/* Puts the elements in the order of the atoms of a list and, with `rows`, of the lists in it. They
+ * must name each element once. */
+mt_status mt_listed_reorder(mt_listed_group *listed, mt_arena *arena, mt_node *list, bool rows);
 
 static inline mt_element mt_listed_at(const mt_listed_group *listed, int64_t i)
 {
@@ -84,8 +86,7 @@ mt_status mt_cocycle_from_contents(const mt_cochain **omega, mt_arena *arena,
                                    const mt_listed_group *over, const mt_contents *contents,
                                    int64_t modulus);
 
-/* Calls `visit` for each value in a nested list, a flat list or sparse rows, with the place of
- * (g,h,k) among all triples of elements. */
+/* Calls `visit` for each value with the place of (g,h,k) among all triples of elements. */
 typedef mt_status mt_value_visitor(void *data, int64_t place, mt_node *value);
 mt_status mt_values_walk(bool *sparse, const mt_listed_group *over, const mt_contents *contents,
                          mt_value_visitor *visit, void *data);

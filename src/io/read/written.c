@@ -72,8 +72,10 @@ static void rewrite(rewriting *r, const char *c)
             emit(r, "^", 1);
             c += 2;
         } else {
-            static const char from[] = "Ije[]{}", to[] = "iiE()()";
-            const char *known = strchr(from, *c);
+            /* Python's j is i only after a number: alone it may be a cube root of unity. */
+            static const char from[] = "jIe[]{}", to[] = "iiE()()";
+            const bool counted = r->length > 0 && mt_is_digit(r->text[r->length - 1]);
+            const char *known = strchr(from + !counted, *c);
             emit(r, known ? to + (known - from) : c, 1);
             c++;
         }
