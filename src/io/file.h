@@ -31,7 +31,7 @@ typedef struct {
 } mt_output;
 
 /* Starts a temporary file beside the target. Clearing the arena before the commit removes it. */
-mt_status mt_output_open(mt_output **output, mt_arena *arena, const char *path);
+mt_status mt_output_open(mt_output **result, mt_arena *arena, const char *path);
 
 /* Flushes to the disk and renames. On failure, MT_IO, and an earlier file of that name is whole. */
 mt_status mt_output_commit(mt_output *output);

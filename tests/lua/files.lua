@@ -30,7 +30,7 @@ local function fails(command, part, name)
     tap.ok(result.status == 1 and text:find(part, 1, true), name, text)
 end
 
--- A cocycle of order 16 over a presented group, with the elements as words in an order of their own.
+-- A cocycle of order 16 over a presented group, with the elements as words in another order.
 local presentation = "<g1,g2 | g1^8, g2^2, (g1*g2)^2>"
 local G = group(presentation)
 local X = category(presentation .. "[1,0,3]")
@@ -56,7 +56,7 @@ folder:write("words.txt", list)
 folder:write("values.txt", values)
 folder:write("both.txt", "[" .. list .. "]\n" .. values)
 local over = "morita category " .. run.quote(presentation)
-succeeds(over .. " --cocycle both.txt --modulus 16", "class [1,0,3]", "words and values in one file")
+succeeds(over .. " --cocycle both.txt --modulus 16", "class [1,0,3]", "words and values together")
 succeeds(over .. " --cocycle values.txt --elements words.txt --modulus 16", "class [1,0,3]",
     "words and values in two files")
 fails(over .. " --cocycle values.txt --modulus 16", "list them", "values in another order")

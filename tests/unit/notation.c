@@ -209,8 +209,7 @@ static mt_element element(const mt_group *G, const char *text)
 TEST(printed_words_are_read_back)
 {
     static const char *const groups[] = {"1", "C12xC2", "32.6", "S5",
-                                         "<x,x1,xx | x^2,x1^3,xx^2,"
-                                         "[x,x1],[x,xx],(x1 xx)^2>"};
+                                         "<x,x1,xx | x^2, x1^3, xx^2, [x,x1], [x,xx], (x1 xx)^2>"};
     for (int i = 0; i < MT_LENGTH(groups); i++) {
         MT_SCRATCH(arena);
         const mt_group *G = parsed_group(&arena, groups[i]);

@@ -14,12 +14,12 @@ static mt_status build_product(const mt_group **G, mt_arena *arena, const mt_nam
     MT_SCRATCH(scratch);
     const int n = name->order;
     mt_group_parts parts = {.order = n, .name = name->text};
-    mt_element *action = NULL;
-    int64_t capacity = 0;
+    mt_element *action;
+    MT_NEW(action, &scratch, (MT_MAX_GENERATORS + MT_MAX_BASE) * n);
     for (int i = 0, step = 1; i < name->count; i++) {
         const mt_group *F;
         MT_TRY(mt_name_build(&F, &scratch, name->parts[i]));
-        MT_RESERVE(action, capacity, &scratch, (parts.generator_count + F->generator_count) * n);
+        MT_ENSURE(parts.generator_count + F->generator_count <= MT_MAX_GENERATORS + MT_MAX_BASE);
         for (int j = 0; j < F->generator_count; j++, parts.generator_count++)
             for (int x = 0; x < n; x++) {
                 const mt_element y = (mt_element)(x / step % F->order);
@@ -129,9 +129,10 @@ static mt_status splits(bool *found, const mt_group *G, const mt_group *N, const
 static mt_status match_structure(matches *m, const mt_name *name)
 {
     MT_SCRATCH(scratch);
-    const mt_group *N, *H, *G;
+    const mt_group *N = NULL, *H = NULL, *G;
     MT_TRY(mt_name_build(&N, &scratch, name->parts[0]));
     MT_TRY(mt_name_build(&H, &scratch, name->parts[1]));
+    MT_ENSURE(N != NULL && H != NULL);
     for (int number = 1; number <= mt_catalogue_count(name->order); number++) {
         bool found;
         MT_TRY(mt_catalogue_group(&G, name->order, number));

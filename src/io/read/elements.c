@@ -20,10 +20,9 @@ mt_status mt_symbols_add(int *symbol, mt_symbols *s, mt_node *cell)
     }
     const int known = s->dictionary.count;
     if (known == MT_MAX_SYMBOLS)
-        return mt_node_blame(cell, MT_FAIL(MT_LIMIT,
-                                           "there are more different entries than the "
-                                           "limit of %d on group order allows",
-                                           MT_MAX_GROUP_ORDER));
+        return MT_FAIL(
+            MT_LIMIT, "there are more different entries than the limit of %d on group order allows",
+            MT_MAX_GROUP_ORDER);
     MT_TRY(mt_dictionary_add(symbol, s->arena, &s->dictionary, text, strlen(text) + 1));
     MT_RESERVE(s->symbols, s->capacity, s->arena, *symbol + 1);
     if (*symbol == known)
@@ -111,7 +110,7 @@ mt_status mt_symbols_resolve(mt_element **elements, const mt_symbols *s,
 static mt_status gather(mt_symbols *s, mt_node *list, bool rows)
 {
     for (mt_node *item = mt_node_first(list); item != NULL; item = mt_node_next(item)) {
-        int symbol;
+        int symbol = 0;
         if (mt_node_key(item) != NULL || (mt_node_text(item) == NULL && !rows))
             continue;
         if (mt_node_text(item) == NULL) {

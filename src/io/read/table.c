@@ -69,6 +69,17 @@ static bool is_prose(const grid *g, const row *r)
     return 2 * strangers >= r->width;
 }
 
+static mt_status trim(grid *g)
+{
+    for (; g->count > 0 && is_prose(g, g->rows); g->count--)
+        g->rows++;
+    while (g->count > 0 && is_prose(g, &g->rows[g->count - 1]))
+        g->count--;
+    if (g->count == 0 || (g->count == 1 && g->rows[0].width > 1))
+        return MT_FAIL(MT_INVALID, "the file holds no Cayley table and no category");
+    return MT_OK;
+}
+
 static bool occurs(uint16_t symbol, const uint16_t *cells, int count)
 {
     for (int j = 0; j < count; j++)
@@ -302,13 +313,8 @@ mt_status mt_magma_read(mt_magma *magma, mt_arena *arena, const mt_contents *con
     const bool sheet = contents->table == contents->root;
     grid g = {.s = {.arena = &scratch}};
     MT_TRY(read_rows(&g, contents->table, sheet));
-    for (; sheet && g.count > 1 && is_prose(&g, g.rows); g.count--)
-        g.rows++;
-    while (sheet && g.count > 1 && is_prose(&g, &g.rows[g.count - 1]))
-        g.count--;
-    if (sheet && g.count == 1 &&
-        (g.rows[0].width > 1 || g.s.symbols[g.rows[0].cells[0]].number < 0))
-        return MT_FAIL(MT_INVALID, "the file holds no Cayley table and no category");
+    if (sheet)
+        MT_TRY(trim(&g));
     MT_TRY(find_layout(&g, sheet));
     const uint16_t *heads;
     MT_TRY(find_heads(&heads, &g, contents->elements));

@@ -17,7 +17,7 @@
 #define C(p, g, x) (B->c[((p)*B->n + (g)) * B->points + (x)])
 #define T(p, q, x) (B->t[((p)*B->n + (q)) * B->points + (x)])
 
-/* Equality in Q/Z. */
+/* Equality in Q/Z. The usual cases need no division. */
 static inline bool equal(const mt_claim *B, int64_t a, int64_t b)
 {
     const int64_t d = a - b;
@@ -92,8 +92,8 @@ static mt_status check_actions(const mt_claim *B, int left_identity, int right_i
     return MT_OK;
 }
 
-/* In each of the four identities the first three arguments are elements, and the last is a point.
- */
+/* Each of the four identities takes three elements and a point. */
+typedef bool predicate(const mt_claim *B, int64_t, int64_t, int64_t, int64_t x);
 
 static bool identity_1(const mt_claim *B, int64_t g, int64_t h, int64_t k, int64_t x)
 {
@@ -121,10 +121,8 @@ static bool identity_4(const mt_claim *B, int64_t p, int64_t q, int64_t r, int64
                  OMEGA(&B->right, p, q, r));
 }
 
-static inline mt_status check_identity(const mt_claim *B,
-                                       bool (*holds)(const mt_claim *, int64_t, int64_t, int64_t,
-                                                     int64_t),
-                                       const char *statement, const char *arguments)
+static inline mt_status check_identity(const mt_claim *B, predicate *holds, const char *statement,
+                                       const char *arguments)
 {
     for (int a = 0; a < B->n; a++) {
         MT_POLL();

@@ -23,6 +23,6 @@ typedef struct {
 } mt_claim;
 
 /* MT_INVALID, with the first condition that fails, unless the claim is a proof. */
-mt_status mt_claim_check(const mt_claim *claim);
+mt_status mt_claim_check(const mt_claim *B);
 
 #endif
