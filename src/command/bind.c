@@ -342,7 +342,7 @@ static mt_status copy_words(word_run *run, mt_call *call, int count, const mt_wo
     return mt_call_status(call);
 }
 
-mt_status mt_call_bind(mt_call *call, bool *misused, int count, const mt_word *words)
+static mt_status bind_words(mt_call *call, bool *misused, int count, const mt_word *words)
 {
     const mt_command *command = call->command;
     word_run run, with[MT_MAX_ARGUMENTS] = {0}, without[MT_MAX_ARGUMENTS] = {0};
@@ -363,4 +363,13 @@ mt_status mt_call_bind(mt_call *call, bool *misused, int count, const mt_word *w
     if (!fits_without)
         return misuse(call, misused);
     return read_without(call, misused, run, without);
+}
+
+/* Reading a category computes its cohomology group, which may be most of the work. */
+mt_status mt_call_bind(mt_call *call, bool *misused, int count, const mt_word *words)
+{
+    mt_call_set_busy(call, true);
+    const mt_status status = bind_words(call, misused, count, words);
+    mt_call_set_busy(call, false);
+    return status;
 }

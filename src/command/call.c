@@ -39,6 +39,13 @@ void mt_call_release(mt_call *call)
         mt_shared_release(mt_call_home(call));
 }
 
+void mt_call_set_busy(const mt_call *call, bool busy)
+{
+    const mt_session *session = call->private_data->session;
+    if (session->busy != NULL)
+        session->busy(busy ? call->command->name : NULL);
+}
+
 mt_status mt_call_status(const mt_call *call)
 {
     const struct mt_call_private *state = call->private_data;

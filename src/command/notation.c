@@ -225,7 +225,7 @@ static mt_status class_on_group(mt_class *c, const mt_reading *reading, mt_value
                                 int64_t degree)
 {
     mt_call *call = reading->call;
-    mt_value head = given, list = mt_value_null(), G;
+    mt_value head = given, list = mt_value_null(), G = mt_value_null();
     if (given.kind == MT_VALUE_STRING && has_coordinates(&head, &list, call, given.string)) {
         mt_value inner, inner_list;
         if (has_coordinates(&inner, &inner_list, call, head.string) && strchr(inner.string, '['))
@@ -279,6 +279,7 @@ mt_status mt_read_category(mt_value *value, const mt_reading *reading, mt_value 
             X.omega = *given.cohomology_class;
         else
             MT_TRY(class_on_group(&X.omega, reading, given, 3));
+        MT_ENSURE(X.omega.cohomology != NULL);
         if (X.omega.cohomology->degree != 3)
             return MT_FAIL(MT_INVALID, "a category needs a class of degree 3, not %d",
                            X.omega.cohomology->degree);
@@ -295,11 +296,12 @@ mt_status mt_read_class(mt_value *value, const mt_reading *reading, mt_value giv
     const int64_t wanted = mt_read_degree(reading), degree = wanted ? MT_MAX(wanted, 0) : 3;
     if (given.kind == MT_VALUE_STRING && (degree == 3 || is_label(given.string)))
         MT_TRY(mt_read_category(&given, reading, given));
-    mt_class c;
+    mt_class c = {0};
     if (mt_value_class_of(given) != NULL)
         c = *mt_value_class_of(given);
     else
         MT_TRY(class_on_group(&c, reading, given, degree));
+    MT_ENSURE(c.cohomology != NULL);
     if (wanted != 0 && c.cohomology->degree != degree)
         return MT_FAIL(MT_INVALID, "%s must be a class of degree %" PRId64 ", not %d",
                        reading->parameter->name, degree, c.cohomology->degree);

@@ -44,7 +44,9 @@ typedef struct {
     bool single_use;  /* no second command will come, so no result is kept */
     mt_variable_hook *variable;
     void *variable_data;
-    bool finished; /* by `quit` */
+    void (*busy)(
+        const char *command); /* NULL, or told when work starts, and with NULL when it ends */
+    bool finished;            /* by `quit` */
 } mt_session;
 
 void mt_session_clear(mt_session *session);
@@ -74,6 +76,9 @@ mt_status mt_call_new(mt_call **call, mt_session *session, const mt_command *com
 /* The call lies in this arena. Releasing it ends the call. */
 mt_shared *mt_call_home(const mt_call *call);
 void mt_call_release(mt_call *call);
+
+/* Tells the session's hook that the command of the call is at work, or no longer is. */
+void mt_call_set_busy(const mt_call *call, bool busy);
 
 /* The first failure in building values, with its message. */
 mt_status mt_call_status(const mt_call *call);

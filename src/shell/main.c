@@ -272,7 +272,7 @@ int main(int argc, char **argv)
     }
     mt_outcome outcome = MT_DONE;
     if (!shell.quiet)
-        mt_progress_start();
+        mt_progress_start(&shell.session);
     if (run.help) {
         fputs(usage, stdout);
         shell.format = MT_FORMAT_TEXT;

@@ -175,7 +175,8 @@ static bool start_lua(mt_shell *shell)
         lua_close(L);
         return false;
     }
-    shell->lua = shell->session.variable_data = interruptible = L;
+    shell->lua = shell->session.variable_data = L;
+    interruptible = L;
     shell->session.variable = find_variable;
     mt_signals_notify(hook_main_thread);
     return true;

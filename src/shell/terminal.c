@@ -2,6 +2,7 @@
 #include "shell/terminal.h"
 
 #include <errno.h>
+#include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -87,13 +88,22 @@ static struct winsize size_of(FILE *stream)
     return size.ws_col > 0 ? size : (struct winsize){.ws_row = 24, .ws_col = 80};
 }
 
-/* ---- Progress: of the outermost task, once it has taken half a second ---- */
+/* ---- Progress: a bar for the outermost task, and a clock for work that reports none ---- */
 
 static struct {
-    char task[64]; /* empty between tasks */
-    double started, drawn;
-    bool visible;
-} bar;
+    pthread_mutex_t lock;
+    pthread_cond_t wake;
+    const char *command; /* that is running, or NULL */
+    char task[64];       /* empty between tasks */
+    double command_started, task_started, drawn;
+    bool visible, ticking;
+} bar = {.lock = PTHREAD_MUTEX_INITIALIZER, .wake = PTHREAD_COND_INITIALIZER};
+
+static void erase_bar(void)
+{
+    fputs(bar.visible ? "\r\033[K" : "", stderr);
+    bar.visible = false;
+}
 
 static void draw_bar(int64_t done, int64_t total, double elapsed)
 {
@@ -119,29 +129,75 @@ static void draw_bar(int64_t done, int64_t total, double elapsed)
 static void report(void *data, const char *task, int64_t done, int64_t total)
 {
     (void)data;
+    const double time = now();
+    pthread_mutex_lock(&bar.lock);
     if (bar.task[0] == '\0') {
         snprintf(bar.task, sizeof bar.task, "%s", task);
-        bar.started = now();
+        bar.task_started = time;
     }
-    if (strncmp(bar.task, task, sizeof bar.task - 1) != 0)
-        return;
-    if (done >= total) {
-        fputs(bar.visible ? "\r\033[K" : "", stderr);
+    const bool outermost = strncmp(bar.task, task, sizeof bar.task - 1) == 0;
+    if (outermost && done >= total) {
         bar.task[0] = '\0';
-        bar.visible = false;
-        return;
-    }
-    const double time = now();
-    if (time - bar.started >= 0.5 && time - bar.drawn >= 0.1) {
+        if (bar.command == NULL)
+            erase_bar();
+    } else if (outermost && time - bar.task_started >= 0.5 && time - bar.drawn >= 0.1) {
         bar.drawn = time;
-        draw_bar(done, total, time - bar.started);
+        draw_bar(done, total, time - bar.task_started);
     }
+    pthread_mutex_unlock(&bar.lock);
 }
 
-void mt_progress_start(void)
+static void *tick(void *unused)
 {
-    if (is_smart(stderr))
-        mt_set_progress_hook(report, NULL);
+    (void)unused;
+    for (;; nanosleep(&(struct timespec){.tv_nsec = 250000000}, NULL)) {
+        pthread_mutex_lock(&bar.lock);
+        while (bar.command == NULL)
+            pthread_cond_wait(&bar.wake, &bar.lock);
+        const double time = now();
+        const bool has_bar = bar.task[0] != '\0' && bar.drawn > bar.task_started;
+        if (time - bar.command_started >= 1 && time - bar.drawn >= 0.5 && !has_bar) {
+            fprintf(stderr, "\r%s: working for %d s\033[K", bar.command,
+                    (int)(time - bar.command_started));
+            bar.visible = true;
+        }
+        pthread_mutex_unlock(&bar.lock);
+    }
+    return NULL;
+}
+
+/* The clock's thread takes no signals, which must wake the main thread. */
+static void start_ticking(void)
+{
+    sigset_t all, before;
+    pthread_t thread;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    bar.ticking = pthread_create(&thread, NULL, tick, NULL) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    if (bar.ticking)
+        pthread_detach(thread);
+}
+
+static void set_busy(const char *command)
+{
+    pthread_mutex_lock(&bar.lock);
+    if (!bar.ticking)
+        start_ticking();
+    erase_bar();
+    bar.task[0] = '\0';
+    bar.command = command;
+    bar.command_started = now();
+    pthread_cond_signal(&bar.wake);
+    pthread_mutex_unlock(&bar.lock);
+}
+
+void mt_progress_start(mt_session *session)
+{
+    if (!is_smart(stderr))
+        return;
+    mt_set_progress_hook(report, NULL);
+    session->busy = set_busy;
 }
 
 /* ---- Standard output ---- */

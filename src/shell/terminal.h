@@ -15,7 +15,7 @@ void mt_signals_pass_on(void);
 bool mt_terminal_has_colour(FILE *stream);
 
 /* Shows long work on stderr, if that is a terminal. */
-void mt_progress_start(void);
+void mt_progress_start(mt_session *session);
 
 /* Standard output for one command. When paging, the text is held back until it is all there. */
 typedef struct {

@@ -90,6 +90,7 @@ static void leave(void)
     type("\004");
     while (read_more())
         continue;
+    assert_int_equal(poll(&(struct pollfd){.fd = shell.terminal}, 1, 0), 1); /* it has hung up */
     assert_int_equal(waitpid(shell.child, &status, 0), shell.child);
     shell.child = 0;
     assert_int_equal(status, 0);
@@ -118,7 +119,7 @@ static void tab_completes(void **state)
     ask("string.upp\t(h3('SL(2,3\t).invariants[1] .. 'x')\r", "24X");
     ask("save S3 symmetric.json\r", "\n");
     ask("h3 symm\t\r", "Z/6");
-    ask("help subg\t\r", "morita-subgroups");
+    ask("help qui\t\r", "morita-quit");
     leave();
 }
 
@@ -185,6 +186,10 @@ static void long_work_shows_progress(void **state)
     ask("classify 64\r", " left");
     type("\003");
     expect("interrupted");
+    ask("os.execute 'mkfifo slow'\r", "true");
+    ask("group slow\r", "group: working for");
+    type("\003");
+    expect("error");
     ask("h3 Q8\r", "Z/8");
     leave();
 }

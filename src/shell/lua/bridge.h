@@ -94,8 +94,8 @@ mt_status mt_lua_read(mt_value *value, lua_State *L, int index, mt_call *call);
 /* ---- Fields and methods (object.c), declared by kind (groups.c, classes.c, numbers.c) ---- */
 
 typedef struct {
-    mt_value_kind kind;
     const char *name;
+    mt_value_kind kind;
     enum { MT_FIELD, MT_METHOD, MT_METHOD_OF_TWO /* its result is a list of two values */ } form;
     /* Sets call->result, from call->arguments. NULL for a plain `function`. */
     mt_status (*run)(mt_call *call, mt_value self);

@@ -158,11 +158,11 @@ static int number_format(lua_State *L)
 }
 
 const mt_lua_member mt_lua_number_members[] = {
-    {MT_VALUE_CYCLOTOMIC, "conjugate", MT_METHOD, .function = number_conjugate},
-    {MT_VALUE_CYCLOTOMIC, "galois", MT_METHOD, .function = number_galois},
-    {MT_VALUE_CYCLOTOMIC, "conductor", MT_METHOD, .function = number_conductor},
-    {MT_VALUE_CYCLOTOMIC, "tofloat", MT_METHOD, .function = number_tofloat},
-    {MT_VALUE_CYCLOTOMIC, "phase", MT_METHOD, .function = number_phase},
-    {MT_VALUE_CYCLOTOMIC, "format", MT_METHOD, .function = number_format},
+    {"conjugate", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_conjugate},
+    {"galois", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_galois},
+    {"conductor", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_conductor},
+    {"tofloat", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_tofloat},
+    {"phase", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_phase},
+    {"format", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_format},
     {0},
 };

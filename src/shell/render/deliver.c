@@ -15,7 +15,12 @@ static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, m
     mt_status status = MT_OK;
     while (status == MT_OK && mt_call_pending(bound)) {
         mt_call *done;
-        MT_TRY(mt_call_run(&done, bound));
+        mt_call_set_busy(bound, true);
+        status = mt_call_run(&done, bound);
+        if (status != MT_OK)
+            break;
+        if (printer != NULL && printer->out == stdout)
+            mt_call_set_busy(bound, false);
         results->refuted |= done->refuted;
         if (arena != NULL)
             status = keep_result(results, arena, done);
@@ -25,6 +30,7 @@ static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, m
         if (status == MT_OK && printer != NULL && (fflush(printer->out) || ferror(printer->out)))
             break; /* the owner of the stream reports it */
     }
+    mt_call_set_busy(bound, false);
     return status;
 }
 
