@@ -76,7 +76,7 @@ static bool is_smart(FILE *stream)
 bool mt_terminal_has_colour(FILE *stream)
 {
     const char *refusal = getenv("NO_COLOR");
-    return (refusal == NULL || *refusal == '\0') && is_smart(stream);
+    return (refusal == NULL || *refusal == '\0') && is_smart(stream) && isatty(STDIN_FILENO);
 }
 
 /* All zero if the stream is no terminal. */

@@ -11,7 +11,7 @@ void mt_signals_notify(void (*also)(void));
 /* Ends the process as Ctrl-C would have, if it was pressed. */
 void mt_signals_pass_on(void);
 
-/* Whether the stream is a terminal that may have colour. */
+/* Whether the stream is a terminal that may have colour, and a person is at the keys. */
 bool mt_terminal_has_colour(FILE *stream);
 
 /* Shows long work on stderr, if that is a terminal. */
