@@ -1,5 +1,6 @@
 -- The commands modules and gtc. tests/unit/modules.c checks their mathematics at length.
 local tap = dofile "tests/support/tap.lua"
+local run = dofile "tests/support/run.lua"
 local tables = morita.tables
 
 local function column(list, key)
@@ -66,8 +67,12 @@ tap.fails(function() gtc("S3", 5) end, "they are 1 to 4", "a number past the end
 tap.fails(function() gtc("S3", 0) end, "they are 1 to 4", "the number 0")
 tap.fails(function() gtc("S3", 1, { 1 }) end, "MU goes with a subgroup", "MU with a number")
 tap.fails(function() gtc("C2^2", "<a,b>", { 1, 0 }) end, "1 coordinate, not 2", "MU too long")
-tap.fails(function() modules "C6 x C2^6" end, "limit of 524288", "too many module categories")
+tap.fails(function() modules "C2^7" end, "limit of 524288", "too many module categories")
 tap.fails(function() modules "C4 x C2^4" end, "--brief leaves them out", "too many multiplicities")
+
+local one = run.shell "morita --threads 1 modules C2xD8"
+local three = run.shell "morita --threads 3 modules C2xD8"
+tap.ok(one.status == 0 and one.out == three.out, "the output is the same on three threads")
 
 -- Outside the catalogue there are no labels. C_n with class k has a module category for each
 -- divisor of gcd(n, k).
