@@ -34,11 +34,24 @@ static mt_status list_terms(term *terms, int *count, const mt_centre_private *ce
     return MT_OK;
 }
 
+/* For a chi of degree 1 the terms are the values of a linear character, so their mean is 1 or 0. */
+static bool all_terms_are_one(const mt_residue_table *table, int i, int count, const term *terms)
+{
+    for (int j = count - 1; j > 0; j--)
+        if (mt_residue_table_value(table, i, terms[j].y, terms[j].angle) != 1)
+            return false;
+    return true;
+}
+
 static mt_status add_multiplicities(int *multiplicities, const mt_residue_table *table, int count,
                                     const term *terms)
 {
     MT_ENSURE(count > 0);
     for (int i = 0; i < table->count; i++) {
+        if (table->degrees[i] == 1) {
+            multiplicities[i] += all_terms_are_one(table, i, count, terms);
+            continue;
+        }
         uint64_t sum = 0;
         for (int j = 0; j < count; j++)
             sum += mt_residue_table_value(table, i, terms[j].y, terms[j].angle);

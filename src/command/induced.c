@@ -3,6 +3,8 @@
 
 #include <morita/equivalence.h>
 
+#include "base/parallel.h"
+
 static mt_value matrix_value(mt_call *call, const mt_induced_map *map)
 {
     const int columns = map->target->rank;
@@ -208,6 +210,7 @@ static mt_status dual_of_inflation(mt_label *label, const mt_subgroup *A,
 static mt_status add_inflation(mt_call *call, mt_value rows, const mt_class *omega,
                                const mt_subgroup *A)
 {
+    MT_POLL();
     MT_SCRATCH(scratch);
     mt_homomorphism projection;
     mt_induced_map inflation;
@@ -241,11 +244,13 @@ static mt_status run_inflations(mt_call *call)
     const mt_subgroup_list *list;
     MT_TRY(mt_group_abelian_normal_subgroups(&list, mt_category_group(X)));
     const mt_value rows = mt_value_list(call, 0);
-    for (int i = 0; i < list->count; i++) {
-        MT_POLL();
-        if (list->subgroups[i].order > 1)
-            MT_TRY(add_inflation(call, rows, &X->omega, &list->subgroups[i]));
+    mt_status status = MT_OK;
+    for (int i = 1; i < list->count && status == MT_OK; i++) { /* the first is 1 */
+        mt_progress("subgroups", i, list->count);
+        status = add_inflation(call, rows, &X->omega, &list->subgroups[i]);
     }
+    mt_progress("subgroups", list->count, list->count);
+    MT_TRY(status);
     mt_record_put(call->result, "inflations", rows);
     return MT_OK;
 }
