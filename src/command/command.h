@@ -68,6 +68,7 @@ enum { MT_MAX_ARGUMENTS = 6, MT_MAX_OPTIONS = 8, MT_MAX_TOTALS = 8 };
 typedef struct {
     const char *name, *alias;
     mt_topic topic;
+    bool sets_current;   /* the object that the result stands for becomes the current one */
     const char *summary; /* as in the NAME section of its man page; at most 50 characters */
     mt_parameter arguments[MT_MAX_ARGUMENTS], options[MT_MAX_OPTIONS];
     mt_status (*run)(mt_call *call);
@@ -75,7 +76,6 @@ typedef struct {
      * key gets a line, and a list of records a table. */
     mt_status (*show)(mt_call *call);
     const char *items; /* NULL, or the key of a list that Lua also finds at result[1], [2], ... */
-    bool sets_current; /* the object that the result stands for becomes the current one */
 } mt_command;
 
 typedef struct mt_command_family {
