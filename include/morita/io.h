@@ -34,8 +34,8 @@ mt_status mt_listed_group_read(mt_listed_group *listed, mt_arena *arena, const c
 mt_status mt_listed_group_decode(mt_listed_group *listed, mt_arena *arena, const void *bytes,
                                  size_t size);
 
-/* One of the names, or else a word. Where the names are numbers, the element 5 is written g5, as 1
- * is always the identity. */
+/* One of the names, or else a word. Where the names are numbers, the element 5 is written g5, and
+ * 1 is refused unless the element of that name is the identity. */
 mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, const char *text);
 
 /* Puts the elements in the order in which a file lists them, as words or by their names. */

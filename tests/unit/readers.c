@@ -132,6 +132,11 @@ TEST(names_of_a_table_name_its_elements)
     assert_ok(mt_subgroup_parse(&H, &arena, named.group, "<e>"));
     assert_int_equal(H.order, 3);
     assert_refused(mt_listed_element_parse(&x, &numbered, "3"), MT_INVALID, "as g3");
+    assert_ok(mt_listed_group_decode(&numbered, &arena, "[[0,1],[1,0]]", 13));
+    assert_refused(mt_listed_element_parse(&x, &numbered, "1"), MT_INVALID, "g0 for the identity");
+    assert_ok(mt_listed_group_decode(&numbered, &arena, "[[1,2],[2,1]]", 13));
+    assert_ok(mt_listed_element_parse(&x, &numbered, "1"));
+    assert_int_equal(x, 0);
 }
 
 #define ZERO "[[0,0,0],[0,0,0],[0,0,0]]"

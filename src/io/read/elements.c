@@ -64,7 +64,7 @@ static bool has_numbers_as_names(const mt_listed_group *over)
     return all;
 }
 
-mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, const char *text)
+mt_status mt_printed_element(mt_element *x, const mt_listed_group *listed, const char *text)
 {
     if (!has_numbers_as_names(listed))
         return mt_listed_element(x, listed, text);
@@ -72,9 +72,23 @@ mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, 
     if (*text == 'g' && mt_names_find(n, listed->names, text + 1) >= 0)
         return mt_listed_element(x, listed, text + 1);
     if (strcmp(text, "1") != 0 && mt_names_find(n, listed->names, text) >= 0)
-        return MT_FAIL(MT_INVALID, "write the table's element %s as g%s; 1 is always the identity",
-                       text, text);
+        return MT_FAIL(MT_INVALID, "write the table's element %s as g%s", text, text);
     return mt_element_parse(x, listed->group, text);
+}
+
+mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, const char *text)
+{
+    const int place = strcmp(text, "1") == 0 && has_numbers_as_names(listed)
+                          ? mt_names_find(listed->group->order, listed->names, text)
+                          : -1;
+    if (place < 0 || mt_listed_at(listed, place) == 0)
+        return mt_printed_element(x, listed, text);
+    int identity = 0;
+    while (mt_listed_at(listed, identity) != 0)
+        identity++;
+    return MT_FAIL(MT_INVALID,
+                   "1 is ambiguous: write g1 for the table's element 1, or g%s for the identity",
+                   listed->names[identity]);
 }
 
 mt_status mt_symbols_resolve(mt_element **elements, const mt_symbols *s,

@@ -65,7 +65,7 @@ static mt_status take_elements(mt_element *x, int count, const walker *w, mt_nod
 {
     for (int i = 0; i < count; i++, *cell = mt_node_next(*cell)) {
         const char *text = mt_node_text(*cell) ? mt_node_text(*cell) : "";
-        MT_TRY(mt_node_blame(*cell, mt_listed_element_parse(&x[i], w->over, text)));
+        MT_TRY(mt_node_blame(*cell, mt_printed_element(&x[i], w->over, text)));
     }
     return MT_OK;
 }

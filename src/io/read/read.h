@@ -52,6 +52,9 @@ mt_status mt_symbols_resolve(mt_element **elements, const mt_symbols *s,
 /* A name of the listing, or else a word. */
 mt_status mt_listed_element(mt_element *x, const mt_listed_group *over, const char *text);
 
+/* An element as morita prints it: where the names are numbers, 5 is g5 and 1 is the identity. */
+mt_status mt_printed_element(mt_element *x, const mt_listed_group *listed, const char *text);
+
 /* Puts the elements in the order of the atoms of a list and, with `rows`, of the lists in it. They
  * must name each element once. */
 mt_status mt_listed_reorder(mt_listed_group *listed, mt_arena *arena, mt_node *list, bool rows);
