@@ -5,7 +5,7 @@
 #include "command/private.h"
 
 static const char *const topic_names[] = {"Groups",  "Cohomology",  "Categories", "Centres",
-                                          "Modules", "Equivalence", "Shell"};
+                                          "Modules", "Equivalence", "General"};
 
 /* The pages that are not named morita-TOPIC. */
 static const struct {

@@ -21,6 +21,7 @@ typedef struct {
  */
 typedef struct {
     const char *prefix, *text;
+    size_t bulk; /* the earlier lines, which hold no error, go in one piece */
     size_t read;
 } source;
 
@@ -32,9 +33,10 @@ static const char *next_byte(lua_State *L, void *data, size_t *size)
         *size = 1;
         return s->prefix++;
     }
-    *size = s->text[s->read] != '\0';
+    const char *rest = s->text + s->read;
+    *size = s->read < s->bulk ? s->bulk - s->read : *rest != '\0';
     s->read += *size;
-    return s->text + s->read - *size;
+    return rest;
 }
 
 /* Pushes the function or the message. */
@@ -146,7 +148,8 @@ static bool compile_statements(lua_State *L, source *s)
 {
     const char *start = s->text + strspn(s->text, " \t");
     if (strncmp(start, "local ", strlen("local ")) == 0) {
-        if (compile(L, &(source){"", start + strlen("local "), 0}))
+        const char *rest = start + strlen("local ");
+        if (compile(L, &(source){.prefix = "", .text = rest, .bulk = strlen(rest)}))
             return true;
         lua_pop(L, 1);
     }
@@ -164,7 +167,9 @@ static void report_syntax(evaluation *e, const char *message, const source *s)
 static int evaluate(lua_State *L)
 {
     evaluation *e = lua_touserdata(L, 1);
-    source expression = {AS_EXPRESSION, e->chunk, 0}, statements = {"", e->chunk, 0};
+    const char *newline = strrchr(e->chunk, '\n');
+    const size_t bulk = newline ? (size_t)(newline - e->chunk) : 0;
+    source expression = {AS_EXPRESSION, e->chunk, bulk, 0}, statements = {"", e->chunk, bulk, 0};
     const bool compiled = compile(L, &expression) || compile_statements(L, &statements);
     if (report_unknown(L, e, compiled))
         return 0;
