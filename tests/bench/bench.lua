@@ -1,6 +1,6 @@
 -- Times morita beside the GAP baseline. B is the baseline's time for order 24 in this run.
 -- Arguments pick sections: baseline classify small large threads growth (make bench ROWS="...").
--- A time is the median wall time of whole processes, from hyperfine; memory is the peak resident set.
+-- A time is the median wall time of whole processes; memory is the peak resident set.
 local run = dofile "tests/support/run.lua"
 
 local function output_of(command)
@@ -84,7 +84,8 @@ function sections.baseline()
     local theirs, ours = 0, 0
     for _, order in ipairs { 16, 24, 27 } do
         local time = seconds(("classify %d --invariants"):format(order), 5)
-        print(("order %d with invariants: GAP %.1f s, morita %.3f s"):format(order, time_baseline(order), time))
+        print(("order %d with invariants: GAP %.1f s, morita %.3f s")
+            :format(order, time_baseline(order), time))
         theirs, ours = theirs + time_baseline(order), ours + time
     end
     print(("together: %.0f times faster than GAP   target 100   %s")
@@ -150,7 +151,8 @@ end
 io.stdout:setvbuf("line")
 print((output_of("grep -m1 'model name' /proc/cpuinfo | cut -d: -f2; echo with $(nproc) cores")
     :gsub("%s+", " "):sub(2)))
-for _, name in ipairs(#arg > 0 and arg or { "baseline", "classify", "small", "large", "threads", "growth" }) do
+local all = { "baseline", "classify", "small", "large", "threads", "growth" }
+for _, name in ipairs(#arg > 0 and arg or all) do
     assert(sections[name], "no section " .. name)()
 end
 print(("%d targets missed"):format(missed))

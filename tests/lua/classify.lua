@@ -3,7 +3,8 @@ local tap = dofile "tests/support/tap.lua"
 local run = dofile "tests/support/run.lua"
 local figures = dofile "tests/data/figures.lua"
 
-local found, total = { orbits = {}, classes = {}, center_indicator_tables = {}, modular_data = {} }, 0
+local found = { orbits = {}, classes = {}, center_indicator_tables = {}, modular_data = {} }
+local total = 0
 local results = classify("2..31", { invariants = true })
 for i, result in ipairs(results) do
     for key, list in pairs(found) do
@@ -33,7 +34,7 @@ for order, expected in pairs(figures.orbits_per_group) do
     tap.equal(counts, expected, "orbits of each group of order " .. order)
     tap.equal(sizes, figures.class_sizes[order], "sizes of the classes of order " .. order)
     if order == 16 then
-        tap.equal(pairs_count, figures.pairs_of_order_16, "pairs of a group and a class of order 16")
+        tap.equal(pairs_count, figures.pairs_of_order_16, "all classes of order 16")
     end
 end
 tap.equal(h3("C4xC4").invariants, { 4, 4, 4 }, "H^3(C4 x C4), which the paper misprints")
@@ -60,7 +61,8 @@ for _, G in ipairs(groups(8)) do
 end
 tap.equal(partners, { "D8", "C2^3" }, "Q8 is equivalent to one category on D8 and one on C2^3")
 
-for _, case in ipairs { { "C2", "C3", "order" }, { "C8", "D8", "rank" }, { "Q8", "D8", "twists" } } do
+for _, case in ipairs { { "C2", "C3", "order" }, { "C8", "D8", "rank" }, { "Q8", "D8", "twists" },
+    { "32.8.6", "32.8.12", "modular data" } } do
     tap.equal(compare(case[1], case[2]).invariant, case[3], case[3] .. " separates")
 end
 

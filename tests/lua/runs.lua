@@ -18,10 +18,11 @@ local function refused(command, parts, name)
     tap.ok(named, name, result.err)
 end
 
-local text, json = here:shell("morita classify 16").out, here:shell("morita --json classify 16 --invariants").out
+local text = here:shell("morita classify 16").out
+local json = here:shell("morita --json classify 16 --invariants").out
 same("morita classify 16 --out deep/whole", text, "--out prints what a plain run does")
-same("touch -d 2001-01-01 deep/whole/* && morita classify 16 --out deep/whole && find deep/whole -type f -mtime -1",
-    text, "a second run writes nothing")
+same("touch -d 2001-01-01 deep/whole/* && morita classify 16 --out deep/whole && " ..
+    "find deep/whole -type f -mtime -1", text, "a second run writes nothing")
 same("morita classify 6..9 --out range >/dev/null && morita classify 6..9 --merge range",
     here:shell("morita classify 6..9").out, "a folder holds a range of orders")
 
@@ -30,7 +31,7 @@ for _, shard in ipairs { 1, 3 } do
     local line = here:shell(("morita --json classify 16 --out parts --shard %d/3"):format(shard)).out
     sizes[#sizes + 1] = tonumber(line:match('"shard_orbits":(%d+)'))
 end
-tap.ok(math.abs(sizes[1] - 328 / 3) < 2 and math.abs(sizes[2] - 328 / 3) < 2, "shards are balanced")
+tap.ok(math.abs(sizes[1] - 328 / 3) < 2 and math.abs(sizes[2] - 328 / 3) < 2, "balanced shards")
 refused("morita classify 16 --merge parts", { "missing", "order-16-part-002.json", "--shard 2/3" },
     "a merge names the missing parts and their shard")
 here:shell("morita classify 16 --out parts --shard 2/3")
@@ -51,19 +52,22 @@ for _, case in ipairs {
     { "other JSON", "[1]", "foreign" },
 } do
     here:write(name, case[2])
-    refused("morita classify 16 --merge parts", { name, case[3] }, case[1] .. " is named by a merge")
-    refused("morita classify 16 --out parts", { name, case[3] }, case[1] .. " is named by a run")
+    refused("morita classify 16 --merge parts", { name, case[3] }, "a merge names " .. case[1])
+    refused("morita classify 16 --out parts", { name, case[3] }, "a run names " .. case[1])
 end
 here:write(name, "\u{FEFF}" .. sound:gsub("\n", "\r\n"))
 same("morita classify 16 --merge parts", text, "a part survives a trip through Windows")
 here:write("parts/notes.json", "{}")
-tap.ok(here:shell("morita classify 16 --merge parts").err:find("notes.json", 1, true), "other files are named")
-refused("morita classify 16 --merge nowhere", { "nowhere", "No such" }, "a folder that is not there")
-refused("morita classify 16 --out parts/notes.json", { "notes.json", "Not a directory" }, "a file for a folder")
+tap.ok(here:shell("morita classify 16 --merge parts").err:find("notes.json", 1, true),
+    "other files are named")
+refused("morita classify 16 --merge nowhere", { "nowhere", "No such" }, "no folder")
+refused("morita classify 16 --out parts/notes.json", { "notes.json", "Not a directory" },
+    "a file for a folder")
 
 -- With a limit of 0 on the size of files, every write fails as on a full disk.
 here:shell("morita classify 16 --out full --shard 1/4")
-local full = here:shell("(trap '' XFSZ; ulimit -f 0; morita classify 16 --out full; echo status $?) 2>&1 | cat")
+local full = here:shell(
+    "(trap '' XFSZ; ulimit -f 0; morita classify 16 --out full; echo status $?) 2>&1 | cat")
 tap.ok(full.out:find("cannot write.*status 1"), "a full disk is an error", full.out)
 same("ls -A full | wc -l", "15\n", "it leaves only whole parts")
 same("morita classify 16 --out full", text, "and the run resumes")
@@ -73,9 +77,10 @@ morita --threads 1 classify 32 --out killed >/dev/null & job=$!
 while [ ! -e killed/order-32-part-002.json ] && kill -0 $job; do :; done
 kill -9 $job; wait $job; echo $?]])
 tap.equal(killed.out, "137\n", "a run is killed part way")
-same("morita classify 32 --out killed", here:shell("morita classify 32").out, "it resumes to the same output")
+same("morita classify 32 --out killed", here:shell("morita classify 32").out,
+    "it resumes to the same output")
 
-same(("HOME=$PWD %s 16 'by parallel' 5 --will-cite"):format(run.quote(top .. "/examples/classify-parallel.sh")),
-    text, "the example for GNU parallel")
+local script = run.quote(top .. "/examples/classify-parallel.sh")
+same("HOME=$PWD " .. script .. " 16 'by parallel' 5 --will-cite", text, "the example for GNU parallel")
 same("morita classify 4 --merge " .. run.quote(top .. "/tests/data/run-version-1"),
     here:shell("morita classify 4").out, "a folder of format version 1 opens")

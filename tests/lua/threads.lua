@@ -4,10 +4,11 @@ local run = dofile "tests/support/run.lua"
 local here <close> = run.folder()
 
 for _, command in ipairs { "classify 2..27 --invariants", "classify 32", "classify 55 --invariants",
-    "classify 24 --out run$threads", "center 'S5[0,1]'", "modular 16.11.20", "modules 16.11.1" } do
+    "classify 24 --out run$n", "center 'S5[0,1]'", "modular 16.11.20", "modules 16.11.1" } do
     local function with(threads)
-        return here:shell(("threads=%d; morita --json --threads $threads %s"):format(threads, command))
+        return here:shell(("n=%d; morita --json --threads $n %s"):format(threads, command))
     end
     local one, many = with(1), with(5)
-    tap.ok(one.status == 0 and many.status == 0 and one.out == many.out, command, one.err .. many.err)
+    tap.ok(one.status == 0 and many.status == 0 and one.out == many.out, command,
+        one.err .. many.err)
 end

@@ -70,7 +70,7 @@ typedef struct {
     mt_element chosen[MT_MAX_BASE];
     mt_element *image;
     mt_element *listed; /* the images of the plan's elements */
-    uint64_t *colours; /* of y, once H_i is mapped: [i * order + y] */
+    uint64_t *colours;  /* of y, once H_i is mapped: [i * order + y] */
 } mt_matcher;
 
 /* `image` is where the map is built. */
