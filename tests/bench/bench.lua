@@ -129,8 +129,17 @@ function sections.large()
     end
 end
 
+--- The two take turns, so that a change in the machine's speed hits both.
 function sections.threads()
-    local one, two = seconds("--threads 1 classify 48", 15), seconds("--threads 2 classify 48", 15)
+    local times = { {}, {} }
+    for turn = 1, 41 do
+        for threads, list in ipairs(times) do
+            list[turn] = seconds(("--threads %d classify 48"):format(threads), 1)
+        end
+    end
+    table.sort(times[1])
+    table.sort(times[2])
+    local one, two = times[1][21], times[2][21]
     print(("classify 48: %.3f s on one thread, %.3f s on two: %.2f times   target 1.8   %s")
         :format(one, two, one / two, verdict(one >= 1.8 * two)))
 end

@@ -28,7 +28,8 @@ same("morita classify 6..9 --out range >/dev/null && morita classify 6..9 --merg
 
 local sizes = {}
 for _, shard in ipairs { 1, 3 } do
-    local line = here:shell(("morita --json classify 16 --out parts --shard %d/3"):format(shard)).out
+    local line = here:shell(
+        ("morita --json classify 16 --out parts --shard %d/3"):format(shard)).out
     sizes[#sizes + 1] = tonumber(line:match('"shard_orbits":(%d+)'))
 end
 tap.ok(math.abs(sizes[1] - 328 / 3) < 2 and math.abs(sizes[2] - 328 / 3) < 2, "balanced shards")
@@ -81,6 +82,7 @@ same("morita classify 32 --out killed", here:shell("morita classify 32").out,
     "it resumes to the same output")
 
 local script = run.quote(top .. "/examples/classify-parallel.sh")
-same("HOME=$PWD " .. script .. " 16 'by parallel' 5 --will-cite", text, "the example for GNU parallel")
+same("HOME=$PWD " .. script .. " 16 'by parallel' 5 --will-cite", text,
+    "the example for GNU parallel")
 same("morita classify 4 --merge " .. run.quote(top .. "/tests/data/run-version-1"),
     here:shell("morita classify 4").out, "a folder of format version 1 opens")
