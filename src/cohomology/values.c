@@ -17,7 +17,7 @@ static inline void add_rows(int16_t *sum, const int16_t *a, const int16_t *b, in
 #pragma GCC ivdep
     for (int g = 0; g < n; g++) {
         const int16_t total = (int16_t)(a[g] + b[g]);
-        sum[g] = total >= m ? (int16_t)(total - m) : total;
+        sum[g] = (int16_t)(total - (total >= m ? m : 0));
     }
 }
 
@@ -25,7 +25,7 @@ static inline void subtract_row(int16_t *restrict a, const int16_t *restrict b, 
 {
     for (int g = 0; g < n; g++) {
         const int16_t difference = (int16_t)(a[g] - b[g]);
-        a[g] = difference < 0 ? (int16_t)(difference + m) : difference;
+        a[g] = (int16_t)(difference + (difference < 0 ? m : 0));
     }
 }
 
@@ -91,7 +91,7 @@ static mt_status tabulate_edges(int16_t *W, const mt_level *faces, const mt_resi
         int16_t *row = W + (int64_t)faces->pairs[i].lower * n;
         for (int g = 0; g < n; g++) {
             const int16_t value = (int16_t)F[upper.generator * n + G->table[g * n + upper.element]];
-            row[g] = upper.coefficient > 0 || value == 0 ? value : (int16_t)(m - value);
+            row[g] = (int16_t)(upper.coefficient > 0 || value == 0 ? value : m - value);
         }
         const mt_chain loop = faces->boundaries[upper.generator];
         for (int t = 0; t < loop.count; t++) {

@@ -56,9 +56,10 @@ static mt_status try_dual(bool *done, void *data, const mt_subgroup *A, const mt
     int number;
     MT_TRY(mt_dictionary_add(&number, c->scratch, &c->refuted, found.coordinates,
                              (size_t)found.cohomology->rank * sizeof *found.coordinates));
+    if (number < seen)
+        return MT_OK;
     mt_homomorphism a;
-    if (number == seen)
-        MT_TRY(mt_class_isomorphism(done, &a, &scratch, &c->Y->omega, &found));
+    MT_TRY(mt_class_isomorphism(done, &a, &scratch, &c->Y->omega, &found));
     if (!*done)
         return MT_OK;
     c->result->morita_equivalent = true;

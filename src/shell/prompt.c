@@ -108,18 +108,31 @@ static int is_escaped(char *line, int index)
 
 /* ---- Reading ---- */
 
+/* Ctrl-C discards what was typed ahead, so a read may find nothing even after a poll. */
+static ssize_t read_at_once(int descriptor, unsigned char *key)
+{
+    const int flags = fcntl(descriptor, F_GETFL);
+    fcntl(descriptor, F_SETFL, flags | O_NONBLOCK);
+    const ssize_t count = read(descriptor, key, 1);
+    const bool later = count < 0 && (errno == EAGAIN || errno == EINTR);
+    fcntl(descriptor, F_SETFL, flags);
+    return later ? -1 : MT_MAX(count, 0);
+}
+
 /* Readline goes on waiting after a signal, so the wait is ours, and Ctrl-C leaves it by a jump. */
 static int read_key(FILE *in)
 {
-    struct pollfd input = {.fd = fileno(in), .events = POLLIN};
     for (;;) {
-        const int ready = poll(&input, 1, 500);
-        const bool failed = ready < 0 && errno != EINTR;
         rl_check_signals();
+        if (mt_cancel_pending() && RL_ISSTATE(RL_STATE_ISEARCH))
+            return CTRL('G'); /* ends the search, which frees its memory */
         if (mt_cancel_pending())
             longjmp(abandon_line, 1);
-        if (ready > 0 || failed)
-            return rl_getc(in);
+        unsigned char key;
+        const ssize_t count = read_at_once(fileno(in), &key);
+        if (count >= 0)
+            return count > 0 ? key : EOF;
+        poll(&(struct pollfd){.fd = fileno(in), .events = POLLIN}, 1, 500);
     }
 }
 
@@ -128,9 +141,8 @@ static char *read_line(const char *prompt)
 {
     if (setjmp(abandon_line) == 0)
         return readline(prompt);
-    RL_UNSETSTATE((unsigned long)RL_STATE_ISEARCH | RL_STATE_NSEARCH | RL_STATE_NUMERICARG |
-                  RL_STATE_MULTIKEY | RL_STATE_COMPLETING | RL_STATE_MOREINPUT |
-                  RL_STATE_DISPATCHING);
+    RL_UNSETSTATE((unsigned long)RL_STATE_NSEARCH | RL_STATE_NUMERICARG | RL_STATE_MULTIKEY |
+                  RL_STATE_COMPLETING | RL_STATE_MOREINPUT | RL_STATE_DISPATCHING);
     rl_free_line_state();
     rl_cleanup_after_signal();
     return NULL;

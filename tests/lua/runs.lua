@@ -74,9 +74,14 @@ same("ls -A full | wc -l", "15\n", "it leaves only whole parts")
 same("morita classify 16 --out full", text, "and the run resumes")
 
 local killed = here:shell([[
-morita --threads 1 classify 32 --out killed >/dev/null & job=$!
-while [ ! -e killed/order-32-part-002.json ] && kill -0 $job; do :; done
-kill -9 $job; wait $job; echo $?]])
+for attempt in 1 2 3 4 5; do # on a busy machine the run may end first
+    rm -rf killed
+    morita --threads 1 classify 32 --out killed >/dev/null & job=$!
+    while [ ! -e killed/order-32-part-002.json ] && kill -0 $job; do :; done
+    kill -9 $job; wait $job; status=$?
+    [ $status = 0 ] || break
+done
+echo $status]])
 tap.equal(killed.out, "137\n", "a run is killed part way")
 same("morita classify 32 --out killed", here:shell("morita classify 32").out,
     "it resumes to the same output")

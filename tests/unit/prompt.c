@@ -66,7 +66,7 @@ static void expect(const char *text)
 {
     while (strstr(shell.seen + shell.mark, text) == NULL)
         if (!read_more())
-            fail_msg("no '%s' in: %s", text, shell.seen + shell.mark);
+            fail_msg("no '%s' from byte %zu of: %s", text, shell.mark, shell.seen);
     shell.mark = (size_t)(strstr(shell.seen + shell.mark, text) - shell.seen) + strlen(text);
 }
 
@@ -81,6 +81,13 @@ static void ask(const char *keys, const char *answer)
     expect("morita> ");
     type(keys);
     expect(answer);
+}
+
+/* Readline may draw the old prompt once more before it leaves paste mode and the line. */
+static void abandon_line(void)
+{
+    type("\003");
+    expect("\033[?2004l\r\r\n");
 }
 
 static void leave(void)
@@ -170,11 +177,13 @@ static void ctrl_c_stops_and_keeps_variables(void **state)
         expect("interrupted");
     }
     ask("half a line", "line");
-    type("\003");
-    ask("\022search", "reverse-i-search");
-    type("\003");
+    abandon_line();
+    for (int i = 0; i < 50; i++) { /* Ctrl-C arrives while the keys are still being read */
+        ask("\022search", "reverse-i-search");
+        abandon_line();
+    }
     ask("if kept then\r", "...> ");
-    type("\003");
+    abandon_line();
     ask("kept * 3\r", "333");
     leave();
 }
