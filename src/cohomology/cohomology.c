@@ -4,16 +4,16 @@
 #include "arith/integer.h"
 #include "group/group.h"
 
-static mt_status boundary_matrix(mt_matrix *D, mt_arena *arena, const mt_level *above)
+/* The degree above is by far the dearest, and in a large group it may outgrow all limits. Only the
+ * solver needs its generators. */
+static mt_status find_boundaries(mt_matrix *D, struct mt_cohomology_private *data, mt_arena *arena,
+                                 const mt_cohomology *H)
 {
-    MT_TRY(mt_matrix_init(D, arena, above->rank, above->below->rank));
-    for (int e = 0; e < above->rank; e++)
-        for (int t = 0; t < above->boundaries[e].count; t++) {
-            const mt_term term = above->boundaries[e].terms[t];
-            fmpz *sum = &mt_matrix_row(D, e)[term.generator];
-            fmpz_add_si(sum, sum, term.coefficient);
-        }
-    return MT_OK;
+    MT_TRY(mt_group_resolution(&data->level, H->group, H->degree));
+    if (H->degree > 2 && H->group->order > MT_MAX_CATALOGUE_ORDER)
+        return mt_boundaries_of_cells(D, arena, data->level);
+    MT_TRY(mt_group_resolution(&data->above, H->group, H->degree + 1));
+    return mt_boundaries_of_generators(D, arena, data->above);
 }
 
 static int diagonal(const mt_matrix *S, int j)
@@ -80,11 +80,9 @@ static mt_status build_cohomology(const void **value, mt_arena *arena, const voi
     MT_NEW(H, arena, 1);
     MT_NEW(data, arena, 1);
     *H = (mt_cohomology){.group = owner, .degree = (int)degree, .private_data = data};
-    MT_TRY(mt_group_resolution(&data->above, H->group, H->degree + 1));
-    data->level = data->above->below;
     mt_matrix D;
     mt_smith form;
-    MT_TRY(boundary_matrix(&D, &scratch, data->above));
+    MT_TRY(find_boundaries(&D, data, &scratch, H));
     MT_TRY(mt_smith_form(&form, &scratch, &D, degree <= 2));
     MT_TRY(take_bases(H, data, arena, &D, &form));
     *value = H;

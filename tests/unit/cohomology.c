@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "arith/integer.h"
+#include "cohomology/cohomology.h"
 #include "support/check.h"
 #include "support/random.h"
 
@@ -250,6 +251,38 @@ TEST(groups_with_awkward_resolutions_have_their_classes)
     }
 }
 
+TEST(the_boundaries_of_all_cells_give_the_same_invariants)
+{
+    uint64_t seed = 8;
+    for (int trial = 0; trial < 60; trial++) {
+        MT_SCRATCH(arena);
+        const mt_cohomology *H;
+        assert_ok(mt_group_cohomology(&H, random_group(&seed, 100), 3 + trial % 2));
+        mt_matrix D;
+        mt_smith form;
+        assert_ok(mt_boundaries_of_cells(&D, &arena, H->private_data->level));
+        assert_ok(mt_smith_form(&form, &arena, &D, false));
+        for (int i = 0, j = H->rank - form.rank; i < form.rank; i++, j++)
+            assert_int_equal(fmpz_get_si(&mt_matrix_row(&D, i)[i]), j < 0 ? 1 : H->invariants[j]);
+        assert_true(form.rank >= H->rank);
+    }
+}
+
+/* Its Sylow subgroups are periodic, and H_3(SL(2,p), Z) is cyclic of order p^2 - 1. */
+TEST(a_large_group_needs_no_fourth_degree)
+{
+    MT_SCRATCH(arena);
+    uint64_t seed = 9;
+    const mt_group *G;
+    assert_ok(mt_group_parse(&G, &arena, "SL(2,11)"));
+    const mt_class c = random_class(&arena, &seed, G, 3);
+    assert_true(c.cohomology->rank == 1 && c.cohomology->invariants[0] == 120);
+    mt_cochain omega = cocycle_of(&arena, &c);
+    assert_class(&omega, &c);
+    assert_ok(mt_cochain_coboundary(&omega, &arena, &omega));
+    assert_vanishes(&seed, &omega, 1000);
+}
+
 TEST(limits_are_named)
 {
     MT_SCRATCH(arena);
@@ -275,6 +308,8 @@ int main(void)
         cmocka_unit_test(exactly_the_trivial_classes_are_trivialised),
         cmocka_unit_test(normalising_keeps_the_class_and_a_changed_value_is_found),
         cmocka_unit_test(groups_with_awkward_resolutions_have_their_classes),
+        cmocka_unit_test(the_boundaries_of_all_cells_give_the_same_invariants),
+        cmocka_unit_test(a_large_group_needs_no_fourth_degree),
         cmocka_unit_test(limits_are_named)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
