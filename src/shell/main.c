@@ -1,10 +1,10 @@
 /* The options of the program, and its ways of running. */
 #include <errno.h>
-#include <malloc.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "shell/memory.h"
 #include "shell/shell.h"
 #include "shell/terminal.h"
 
@@ -265,10 +265,7 @@ int main(int argc, char **argv)
     MT_SCRATCH(arena);
     static mt_shell shell;
     invocation run = {.argc = argc, .argv = argv, .rest = 1};
-#ifdef M_TOP_PAD
-    mallopt(M_TOP_PAD,
-            16 << 20); /* growing a heap page by page makes threads wait for the kernel */
-#endif
+    mt_memory_start();
     mt_signals_start();
     atexit(check_output);
     if (read_options(&run, &arena, &shell) != MT_OK) {

@@ -136,3 +136,12 @@ if not os.getenv("MORITA_SANITIZED") then
     prints(("LUA_CPATH_5_4=%s/?.so lua5.4 stock.lua"):format(run.quote(run.build)),
         "22\tnil\t-1\tfalse\n")
 end
+
+if not os.getenv("MORITA_SANITIZED") then -- the sanitizers need far more address space
+    local huge = "x = cyclotomic(3, 2) ^ 9000000 t = {} for i = 1, 999 do t[i] = x + i end"
+    for _, cap in ipairs { 90000, 110000, 130000 } do
+        local result = run.shell(("ulimit -v %d; morita -c '%s'"):format(cap, huge))
+        tap.ok(result.status == 1 and result.err:find("memory"),
+            "a number that outgrows the memory is an error", result.err)
+    end
+end
