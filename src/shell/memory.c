@@ -42,7 +42,11 @@ static void *resize_for_gmp(void *old, size_t old_size, size_t size)
 void mt_memory_start(void)
 {
 #ifdef M_TOP_PAD
-    mallopt(M_TOP_PAD, 16 << 20); /* threads wait for the kernel if heaps grow page by page */
+    /* Threads wait for the kernel if their heaps grow page by page. Setting the step also stops
+     * malloc from learning not to map the table of each cocycle afresh, so it is told. */
+    mallopt(M_TOP_PAD, 16 << 20);
+    mallopt(M_MMAP_THRESHOLD, 8 << 20);
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
 #endif
     mp_set_memory_functions(allocate, resize_for_gmp, NULL);
     __flint_set_memory_functions(allocate, allocate_zeroed, resize, free);
