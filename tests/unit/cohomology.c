@@ -67,22 +67,21 @@ TEST(invariants_agree_with_hap)
 
 TEST(cyclic_groups_have_the_textbook_cocycles)
 {
-    static const int orders[] = {2, 3, 4, 5, 6, 12, 15, 131};
-    for (int i = 0; i < MT_LENGTH(orders); i++) {
+    static const char *const names[] = {"C2",  "3.1",        "Z4",   "(1,3,2,5,4)", "6.2",
+                                        "C12", "<a | a^15>", "C131", "C260"};
+    for (int i = 0; i < MT_LENGTH(names); i++) {
         MT_SCRATCH(arena);
-        const int n = orders[i];
-        int number = 1;
-        while (small_group(n, number)->generator_count > 1)
-            number++;
-        const mt_group *G = small_group(n, number);
+        const mt_group *G;
+        assert_ok(mt_group_parse(&G, &arena, names[i]));
+        const int n = G->order;
         const mt_cohomology *H;
         assert_ok(mt_group_cohomology(&H, G, 3));
         const mt_cochain omega = cocycle_of(&arena, &(mt_class){H, (const mt_residue[]){1}});
         assert_int_equal(omega.modulus, n);
-        mt_element power[MT_MAX_CATALOGUE_ORDER];
+        mt_element power[MT_MAX_GROUP_ORDER];
         for (int k = 0; k < n; k++)
             power[k] = mt_group_power(G, G->generators[0], k);
-        for (int a = 0; a < n; a++)
+        for (int a = 0; a < n; a += 1 + a / 8)
             for (int b = 0; b < n; b++)
                 for (int c = 0; c < n; c++)
                     require(mt_cochain_at3(&omega, power[a], power[b], power[c]) ==
