@@ -50,10 +50,10 @@ static mt_status run_shard(mt_call *call, const char *folder, const char *text)
 
 static void show_shard(mt_call *call)
 {
-    mt_show_line(call, "order %d, shard %d/%d: %d of %d parts, with %d categories, are saved in %s",
-                 call->orders.order, (int)count_at(call, "shard"), (int)count_at(call, "shards"),
+    mt_show_line(call, "order %d, shard %d/%d: %d of %d parts saved in %s", call->orders.order,
+                 (int)count_at(call, "shard"), (int)count_at(call, "shards"),
                  (int)count_at(call, "shard_parts"), (int)count_at(call, "parts"),
-                 (int)count_at(call, "shard_orbits"), mt_call_option(call, "out").string);
+                 mt_call_option(call, "out").string);
 }
 
 /* On stderr, so that the output of a merge stays that of a single run. */
