@@ -104,44 +104,32 @@ int mt_indicators_compare(const mt_cyclotomic *const *a, const mt_cyclotomic *co
     return order;
 }
 
-/* ---- The pointed category ---- */
-
-typedef struct {
-    const mt_group *G;
-    mt_pointed_indicators table;
-    mt_indicator_columns columns;
-} pointed;
-
-static int by_row(const void *left, const void *right, void *data)
+static int by_row(const void *left, const void *right, void *divisors)
 {
-    const pointed *p = data;
-    const mt_element g = *(const mt_element *)left, h = *(const mt_element *)right;
-    const int count = p->table.divisors.count;
-    if (p->G->element_order[g] != p->G->element_order[h])
-        return MT_COMPARE(p->G->element_order[g], p->G->element_order[h]);
-    return mt_indicators_compare(p->table.indicators + g * count, p->table.indicators + h * count,
-                                 count);
+    const mt_indicator_row *a = *(mt_indicator_row *const *)left;
+    const mt_indicator_row *b = *(mt_indicator_row *const *)right;
+    if (a->size != b->size)
+        return MT_COMPARE(a->size, b->size);
+    return mt_indicators_compare(a->indicators, b->indicators, *(const int *)divisors);
 }
 
-/* Puts the distinct rows into the result, and gives each element its record of indicators. */
-static mt_status put_rows(mt_value *records, mt_call *call, pointed *p)
+mt_status mt_indicator_rows_put(mt_call *call, const mt_indicator_columns *columns, const char *key,
+                                int count, mt_indicator_row *simples)
 {
-    const int n = p->G->order;
-    mt_element *sorted;
-    MT_NEW(sorted, call->arena, n);
-    for (mt_element g = 0; g < n; g++)
-        sorted[g] = g;
-    qsort_r(sorted, (size_t)n, sizeof *sorted, by_row, p);
+    int divisors = columns->divisors.count;
+    mt_indicator_row **sorted;
+    MT_NEW(sorted, call->arena, count);
+    for (int i = 0; i < count; i++)
+        sorted[i] = &simples[i];
+    qsort_r(sorted, (size_t)count, sizeof *sorted, by_row, &divisors);
     const mt_value rows = mt_value_list(call, 0);
-    for (int start = 0, end = 0; start < n; start = end) {
-        const mt_element g = sorted[start];
+    for (int start = 0, end = 0; start < count; start = end) {
         mt_value record;
-        MT_TRY(mt_indicator_record(&record, call, &p->columns,
-                                   p->table.indicators + g * p->table.divisors.count));
-        while (end < n && by_row(&g, &sorted[end], p) == 0)
-            records[sorted[end++]] = record;
+        MT_TRY(mt_indicator_record(&record, call, columns, sorted[start]->indicators));
+        while (end < count && by_row(&sorted[start], &sorted[end], &divisors) == 0)
+            sorted[end++]->record = record;
         const mt_value row = mt_value_record(call);
-        mt_record_put(row, "order", mt_value_integer(p->G->element_order[g]));
+        mt_record_put(row, key, mt_value_integer(sorted[start]->size));
         mt_record_put(row, "indicators", record);
         mt_record_put(row, "count", mt_value_integer(end - start));
         mt_list_add(rows, row);
@@ -150,14 +138,22 @@ static mt_status put_rows(mt_value *records, mt_call *call, pointed *p)
     return MT_OK;
 }
 
+/* ---- The pointed category ---- */
+
+typedef struct {
+    const mt_group *G;
+    mt_pointed_indicators table;
+    mt_indicator_columns columns;
+} pointed;
+
 static mt_status run_pointed(mt_call *call)
 {
     const mt_category *X = call->arguments[0].category;
     const mt_group *G = mt_category_group(X);
     pointed *p;
-    mt_value *records;
+    mt_indicator_row *rows;
     MT_NEW(p, call->arena, 1);
-    MT_NEW(records, call->arena, G->order);
+    MT_NEW(rows, call->arena, G->order);
     call->data = p;
     p->G = G;
     MT_TRY(mt_category_indicators(&p->table, call->arena, X));
@@ -165,13 +161,17 @@ static mt_status run_pointed(mt_call *call)
     const mt_value simples = mt_value_list(call, G->order);
     mt_record_put(call->result, "exponent", mt_value_integer(p->table.divisors.exponent));
     mt_record_put(call->result, "simples", simples);
-    MT_TRY(put_rows(records, call, p));
+    for (int g = 0; g < G->order; g++) {
+        rows[g].size = G->element_order[g];
+        rows[g].indicators = p->table.indicators + g * p->table.divisors.count;
+    }
+    MT_TRY(mt_indicator_rows_put(call, &p->columns, "order", G->order, rows));
     for (mt_element i = 0; i < G->order; i++) {
         const mt_element g = X->listing != NULL ? X->listing[i] : i;
         const mt_value simple = mt_value_record(call);
         mt_record_put(simple, "element", mt_value_element(G, g));
         mt_record_put(simple, "order", mt_value_integer(G->element_order[g]));
-        mt_record_put(simple, "indicators", records[g]);
+        mt_record_put(simple, "indicators", rows[g].record);
         mt_list_add(simples, simple);
     }
     return MT_OK;

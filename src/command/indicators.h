@@ -31,6 +31,17 @@ mt_status mt_indicator_columns_init(mt_indicator_columns *columns, mt_call *call
 mt_status mt_indicator_record(mt_value *record, mt_call *call, const mt_indicator_columns *columns,
                               const mt_cyclotomic *const *indicators);
 
+/* A simple object, with the number that stands before its indicators: its order or dimension. */
+typedef struct {
+    int size;
+    const mt_cyclotomic *const *indicators;
+    mt_value record; /* of the indicators; equal simple objects share one */
+} mt_indicator_row;
+
+/* Puts the distinct rows into the result, sorted and counted, and sets the record of each. */
+mt_status mt_indicator_rows_put(mt_call *call, const mt_indicator_columns *columns, const char *key,
+                                int count, mt_indicator_row *simples);
+
 /* The columns that stand before the indicators. */
 typedef struct {
     bool numbered;                 /* with the option all: first the number of the simple object */

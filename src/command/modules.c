@@ -184,41 +184,6 @@ static mt_status choose_module(mt_module *M, mt_call *call)
     return MT_OK;
 }
 
-static int by_row(const void *left, const void *right, void *data)
-{
-    const mt_gtc *C = data;
-    const mt_gtc_simple *a = &C->simples[*(const int *)left], *b = &C->simples[*(const int *)right];
-    if (a->dimension != b->dimension)
-        return MT_COMPARE(a->dimension, b->dimension);
-    return mt_indicators_compare(a->indicators, b->indicators, C->divisors.count);
-}
-
-/* Puts the distinct rows into the result, and gives each simple object its record of indicators. */
-static mt_status put_rows(mt_value *records, mt_call *call, dual_category *dual)
-{
-    mt_gtc *C = &dual->C;
-    int *sorted;
-    MT_NEW(sorted, call->arena, C->rank);
-    for (int i = 0; i < C->rank; i++)
-        sorted[i] = i;
-    qsort_r(sorted, (size_t)C->rank, sizeof *sorted, by_row, C);
-    const mt_value rows = mt_value_list(call, 0);
-    for (int start = 0, end = 0; start < C->rank; start = end) {
-        const mt_gtc_simple *simple = &C->simples[sorted[start]];
-        mt_value indicators;
-        MT_TRY(mt_indicator_record(&indicators, call, &dual->columns, simple->indicators));
-        while (end < C->rank && by_row(&sorted[start], &sorted[end], C) == 0)
-            records[sorted[end++]] = indicators;
-        const mt_value row = mt_value_record(call);
-        mt_record_put(row, "dim", mt_value_integer(simple->dimension));
-        mt_record_put(row, "indicators", indicators);
-        mt_record_put(row, "count", mt_value_integer(end - start));
-        mt_list_add(rows, row);
-    }
-    mt_record_put(call->result, "rows", rows);
-    return MT_OK;
-}
-
 static mt_status run_gtc(mt_call *call)
 {
     dual_category *dual;
@@ -238,13 +203,17 @@ static mt_status run_gtc(mt_call *call)
     mt_record_put(call->result, "mu_invariants", mt_value_ints(call, H2->rank, H2->invariants));
     mt_record_put(call->result, "exponent", mt_value_integer(C->divisors.exponent));
     mt_record_put(call->result, "simples", simples);
-    mt_value *records;
-    MT_NEW(records, call->arena, C->rank);
-    MT_TRY(put_rows(records, call, dual));
+    mt_indicator_row *rows;
+    MT_NEW(rows, call->arena, C->rank);
+    for (int i = 0; i < C->rank; i++) {
+        rows[i].size = C->simples[i].dimension;
+        rows[i].indicators = C->simples[i].indicators;
+    }
+    MT_TRY(mt_indicator_rows_put(call, &dual->columns, "dim", C->rank, rows));
     for (int i = 0; i < C->rank; i++) {
         const mt_value simple = mt_value_record(call);
         mt_record_put(simple, "dim", mt_value_integer(C->simples[i].dimension));
-        mt_record_put(simple, "indicators", records[i]);
+        mt_record_put(simple, "indicators", rows[i].record);
         mt_record_put(simple, "element",
                       mt_value_element(M->subgroup->parent, C->simples[i].element));
         mt_list_add(simples, simple);
