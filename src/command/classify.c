@@ -167,21 +167,17 @@ static mt_value named_labels(mt_call *call, const mt_label_list *list)
 
 static void show_counts(mt_call *call)
 {
-    static const struct {
-        const char *heading, *key;
-    } columns[] = {{"order", "order"},
-                   {"groups", "groups"},
-                   {"categories", "orbits"},
-                   {"Morita classes", "classes"},
-                   {"pointed tables", "pointed_indicator_tables"},
-                   {"centre tables", "center_indicator_tables"},
-                   {"modular data", "modular_data"}};
+    static const mt_keyed_column columns[] = {{"order", "order", 0},
+                                              {"groups", "groups", 0},
+                                              {"categories", "orbits", 0},
+                                              {"Morita classes", "classes", 0},
+                                              {"pointed tables", "pointed_indicator_tables", 0},
+                                              {"centre tables", "center_indicator_tables", 0},
+                                              {"modular data", "modular_data", 0}};
     const int count = mt_call_flag(call, "invariants") ? MT_LENGTH(columns) : 4;
-    mt_show_table(call);
-    for (int j = 0; j < count; j++)
-        mt_show_column(call, "%s", columns[j].heading);
-    for (int j = 0; j < count; j++)
-        mt_show_cell(call, mt_record_get(call->result, columns[j].key));
+    const mt_value row = mt_value_list(call, 1);
+    mt_list_add(row, call->result);
+    mt_show_keyed(call, row, count, columns);
     if (call->orders.order == call->orders.last && call->orders.first < call->orders.last)
         mt_show_line(call, "orders %d to %d: %lld groups, %lld categories, %lld Morita classes",
                      call->orders.first, call->orders.last, (long long)call->orders.totals[GROUPS],

@@ -144,7 +144,13 @@ void mt_show_rows(mt_call *call, int64_t count);
 
 void mt_show_cell(mt_call *call, mt_value value);
 
-/* A whole table from a list of records with the same keys. */
-void mt_show_records(mt_call *call, mt_value records);
+/* A column of a table, and the key of the records that it shows. */
+typedef struct {
+    const char *heading, *key;
+    int width; /* the least, where a range of orders continues the table */
+} mt_keyed_column;
+
+/* A whole table, with a row for each record of the list. */
+void mt_show_keyed(mt_call *call, mt_value records, int count, const mt_keyed_column *columns);
 
 #endif

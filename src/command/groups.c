@@ -3,25 +3,6 @@
 #include "command/command.h"
 #include "group/group.h"
 
-/* A column of a table for people, and the key of the records that it shows. */
-typedef struct {
-    const char *heading, *key;
-    int width; /* the least, where a range of orders continues the table */
-} column;
-
-static void show_columns(mt_call *call, mt_value records, int count, const column *columns)
-{
-    mt_show_table(call);
-    for (int j = 0; j < count; j++) {
-        mt_show_column(call, "%s", columns[j].heading);
-        if (call->orders.range)
-            mt_show_width(call, columns[j].width);
-    }
-    for (int64_t i = 0; i < mt_value_count(records); i++)
-        for (int j = 0; j < count; j++)
-            mt_show_cell(call, mt_record_get(mt_value_at(records, i), columns[j].key));
-}
-
 static const char *plural(int64_t count, const char *ending)
 {
     return count == 1 ? "" : ending;
@@ -109,9 +90,9 @@ static void show_details(mt_call *call)
         mt_show_line(call, "%-10s %s", i == 0 ? "relations" : "", mt_value_at(relations, i).string);
     mt_show_line(call, "exponent %s, |Z| = %s, |Aut| = %s", text_of(call, "exponent"),
                  text_of(call, "center_order"), text_of(call, "automorphism_count"));
-    static const column columns[] = {
+    static const mt_keyed_column columns[] = {
         {"class of", "element", 0}, {"order", "order", 0}, {"size", "size", 0}};
-    show_columns(call, mt_record_get(call->result, "classes"), MT_LENGTH(columns), columns);
+    mt_show_keyed(call, mt_record_get(call->result, "classes"), MT_LENGTH(columns), columns);
 }
 
 static mt_status show_group(mt_call *call)
@@ -181,15 +162,15 @@ static int longest_name(int first_order, int last_order)
 static mt_status show_groups(mt_call *call)
 {
     const int first = call->orders.first, last = call->orders.last;
-    const column columns[] = {{"group", "label", last < 64 ? 0 : 8},
-                              {"name", "name", longest_name(first, last)},
-                              {"exponent", "exponent", 0},
-                              {"|Z|", "center_order", 0},
-                              {"classes", "class_count", 0},
-                              {"|Aut|", "automorphism_count", last < 64 ? 7 : 15},
-                              {"H^3", "h3_invariants", 0}};
-    show_columns(call, mt_record_get(call->result, "groups"),
-                 MT_LENGTH(columns) - !mt_call_flag(call, "h3"), columns);
+    const mt_keyed_column columns[] = {{"group", "label", last < 64 ? 0 : 8},
+                                       {"name", "name", longest_name(first, last)},
+                                       {"exponent", "exponent", 0},
+                                       {"|Z|", "center_order", 0},
+                                       {"classes", "class_count", 0},
+                                       {"|Aut|", "automorphism_count", last < 64 ? 7 : 15},
+                                       {"H^3", "h3_invariants", 0}};
+    mt_show_keyed(call, mt_record_get(call->result, "groups"),
+                  MT_LENGTH(columns) - !mt_call_flag(call, "h3"), columns);
     return MT_OK;
 }
 
@@ -255,12 +236,12 @@ static mt_status show_subgroups(mt_call *call)
         mt_show_line(call, "%s", line);
     else
         mt_show_line(call, "%s in %d conjugacy class%s", line, (int)classes, plural(classes, "es"));
-    static const column columns[] = {{"subgroup", "subgroup", 0},
-                                     {"order", "order", 0},
-                                     {"name", "name", 0},
-                                     {"normal", "normal", 0},
-                                     {"conjugates", "conjugates", 0}};
-    show_columns(call, subgroups, MT_LENGTH(columns) - (normal ? 2 : 0), columns);
+    static const mt_keyed_column columns[] = {{"subgroup", "subgroup", 0},
+                                              {"order", "order", 0},
+                                              {"name", "name", 0},
+                                              {"normal", "normal", 0},
+                                              {"conjugates", "conjugates", 0}};
+    mt_show_keyed(call, subgroups, MT_LENGTH(columns) - (normal ? 2 : 0), columns);
     return MT_OK;
 }
 

@@ -30,7 +30,10 @@ static mt_status run_orbits(mt_call *call)
 
 static mt_status show_orbits(mt_call *call)
 {
-    static const char *const headings[] = {"label", "class", "size", "order"};
+    static const mt_keyed_column columns[] = {{"label", "label", 0},
+                                              {"class", "coordinates", 0},
+                                              {"size", "size", 0},
+                                              {"order", "class_order", 0}};
     const mt_group *G = call->arguments[0].group;
     const mt_orbits *orbits;
     const char *name;
@@ -40,13 +43,7 @@ static mt_status show_orbits(mt_call *call)
     mt_show_line(call, "%s: %d orbit%s on %llu class%s, |Aut| = %llu", name, orbits->count,
                  orbits->count == 1 ? "" : "s", classes, classes == 1 ? "" : "es",
                  (unsigned long long)orbits->automorphisms);
-    mt_show_table(call);
-    for (int j = 0; j < MT_LENGTH(headings); j++)
-        mt_show_column(call, "%s", headings[j]);
-    const mt_value list = mt_record_get(call->result, "orbits");
-    for (int64_t i = 0; i < mt_value_count(list); i++)
-        for (int j = 0; j < MT_LENGTH(headings); j++)
-            mt_show_cell(call, mt_value_at(mt_value_at(list, i), j));
+    mt_show_keyed(call, mt_record_get(call->result, "orbits"), MT_LENGTH(columns), columns);
     return MT_OK;
 }
 

@@ -102,7 +102,20 @@ void mt_show_cell(mt_call *call, mt_value value)
         mt_list_add(table->cells, value);
 }
 
-void mt_show_records(mt_call *call, mt_value records)
+void mt_show_keyed(mt_call *call, mt_value records, int count, const mt_keyed_column *columns)
+{
+    mt_show_table(call);
+    for (int j = 0; j < count; j++) {
+        mt_show_column(call, "%s", columns[j].heading);
+        if (call->orders.range)
+            mt_show_width(call, columns[j].width);
+    }
+    for (int64_t i = 0; i < mt_value_count(records); i++)
+        for (int j = 0; j < count; j++)
+            mt_show_cell(call, mt_record_get(mt_value_at(records, i), columns[j].key));
+}
+
+static void show_records(mt_call *call, mt_value records)
 {
     const mt_value first = mt_value_at(records, 0);
     if (first.kind != MT_VALUE_RECORD)
@@ -121,7 +134,7 @@ static mt_status show_fields(mt_call *call)
     for (int64_t i = 0; i < fields->count; i++) {
         const mt_value value = fields->values[i];
         if (value.kind == MT_VALUE_LIST && mt_value_at(value, 0).kind == MT_VALUE_RECORD)
-            mt_show_records(call, value);
+            show_records(call, value);
         else
             mt_show_line(call, "%s: %s", fields->keys[i], mt_value_text(call, value));
     }
