@@ -17,6 +17,18 @@ mt_status mt_modulus_lcm(int64_t *modulus, int64_t a, int64_t b)
     return mt_modulus_product(modulus, a / mt_gcd(a, b), b);
 }
 
+static mt_residue zero_rule(const mt_cochain *c, const mt_element *arguments)
+{
+    (void)c;
+    (void)arguments;
+    return 0;
+}
+
+mt_cochain mt_cochain_zero(const mt_group *G, int degree)
+{
+    return (mt_cochain){G, degree, 1, zero_rule, NULL, NULL};
+}
+
 static mt_residue table_rule(const mt_cochain *cochain, const mt_element *arguments)
 {
     int64_t index = 0;

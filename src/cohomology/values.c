@@ -6,6 +6,7 @@
 #include <pthread.h>
 
 #include "arith/integer.h"
+#include "cohomology/cochain.h"
 #include "cohomology/cohomology.h"
 
 /* Up to this order, all n^3 values are tabulated. */
@@ -271,22 +272,16 @@ static mt_status prepare_sweeps(mt_cochain *c, mt_arena *arena, const mt_level *
     return MT_OK;
 }
 
-static mt_residue zero_rule(const mt_cochain *c, const mt_element *arguments)
-{
-    (void)c;
-    (void)arguments;
-    return 0;
-}
-
 mt_status mt_class_cocycle(mt_cochain *cocycle, mt_arena *arena, const mt_class *c)
 {
     MT_SCRATCH(scratch);
     const mt_cohomology *H = c->cohomology;
     const mt_level *level = H->private_data->level;
     const int order = mt_class_order(c);
-    *cocycle = (mt_cochain){H->group, H->degree, order, .rule = zero_rule};
+    *cocycle = mt_cochain_zero(H->group, H->degree);
     if (order == 1)
         return MT_OK;
+    cocycle->modulus = order;
     const bool tabulated = H->degree == 2 || H->degree == 3;
     mt_residue *F;
     MT_TRY(compose_with_h(&F, tabulated ? &scratch : arena, c, order));

@@ -4,6 +4,7 @@
 #include <morita/equivalence.h>
 
 #include "base/parallel.h"
+#include "cohomology/cochain.h"
 
 static mt_value matrix_value(mt_call *call, const mt_induced_map *map)
 {
@@ -183,12 +184,6 @@ static bool is_central(const mt_subgroup *A)
     return true;
 }
 
-static mt_residue zero_rule(const mt_cochain *cochain, const mt_element *arguments)
-{
-    (void)cochain, (void)arguments;
-    return 0;
-}
-
 /* The inflated cocycle vanishes on A, so (A, 0) is a module category, and its dual is pointed. */
 static mt_status dual_of_inflation(mt_label *label, const mt_subgroup *A,
                                    const mt_homomorphism *projection, const mt_class *zeta)
@@ -199,7 +194,7 @@ static mt_status dual_of_inflation(mt_label *label, const mt_subgroup *A,
     MT_TRY(mt_cochain_pullback(&omega, &scratch, &on_quotient, projection));
     mt_homomorphism embedding;
     MT_TRY(mt_subgroup_embed(&embedding, &scratch, A));
-    const mt_cochain mu = {.group = embedding.source, .degree = 2, .modulus = 1, .rule = zero_rule};
+    const mt_cochain mu = mt_cochain_zero(embedding.source, 2);
     bool pointed;
     mt_category dual;
     MT_TRY(mt_pointed_dual(&pointed, &dual, &scratch, &omega, A, &mu));
