@@ -73,9 +73,6 @@ void mt_span_add(mt_span *span, mt_element x);
 /* Goes back to the first `count` generators. */
 void mt_span_truncate(mt_span *span, int count);
 
-/* The members of the span as a subgroup, with the span's generators. */
-mt_status mt_subgroup_from_span(mt_subgroup *H, mt_arena *arena, const mt_span *span);
-
 /* The subgroup with these members, and few generators: for the whole group, its base. */
 mt_status mt_subgroup_from_set(mt_subgroup *H, mt_arena *arena, const mt_group *G,
                                const uint64_t *members);

@@ -9,7 +9,8 @@ bool mt_subgroup_normalized_by(const mt_subgroup *H, mt_element g)
     return true;
 }
 
-mt_status mt_subgroup_from_span(mt_subgroup *H, mt_arena *arena, const mt_span *span)
+/* The members of the span as a subgroup, with the span's generators. */
+static mt_status from_span(mt_subgroup *H, mt_arena *arena, const mt_span *span)
 {
     const mt_group *G = span->group;
     const int count = span->base.count;
@@ -43,7 +44,7 @@ mt_status mt_subgroup_from_set(mt_subgroup *H, mt_arena *arena, const mt_group *
     } else {
         mt_span_cover(&span, G, order, elements);
     }
-    return mt_subgroup_from_span(H, arena, &span);
+    return from_span(H, arena, &span);
 }
 
 mt_status mt_subgroup_generate(mt_subgroup *H, mt_arena *arena, const mt_group *G, int count,
@@ -53,7 +54,7 @@ mt_status mt_subgroup_generate(mt_subgroup *H, mt_arena *arena, const mt_group *
         MT_TRY(mt_element_check(G, elements[i]));
     mt_span span;
     mt_span_init(&span, G, count, elements);
-    return mt_subgroup_from_span(H, arena, &span);
+    return from_span(H, arena, &span);
 }
 
 bool mt_group_centralizes(const mt_group *G, int x_count, const mt_element *x, int y_count,

@@ -225,12 +225,3 @@ mt_status mt_output_commit(mt_output *output)
     discard(output);
     return status;
 }
-
-mt_status mt_file_write(const char *path, const void *bytes, size_t size)
-{
-    MT_SCRATCH(scratch);
-    mt_output *output;
-    MT_TRY(mt_output_open(&output, &scratch, path));
-    fwrite(bytes, 1, size, output->stream);
-    return mt_output_commit(output);
-}

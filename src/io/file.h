@@ -36,7 +36,4 @@ mt_status mt_output_open(mt_output **result, mt_arena *arena, const char *path);
 /* Flushes to the disk and renames. On failure, MT_IO, and an earlier file of that name is whole. */
 mt_status mt_output_commit(mt_output *output);
 
-/* Opens, writes and commits. */
-mt_status mt_file_write(const char *path, const void *bytes, size_t size);
-
 #endif

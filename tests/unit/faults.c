@@ -23,6 +23,15 @@ void *failing_alloc(mt_arena *arena, int64_t count, size_t size)
     return real_alloc(arena, countdown-- == 0 ? INT64_MAX : count, size);
 }
 
+static mt_status write_file(const char *name, const void *bytes, size_t size)
+{
+    MT_SCRATCH(scratch);
+    mt_output *output;
+    MT_TRY(mt_output_open(&output, &scratch, name));
+    fwrite(bytes, 1, size, output->stream);
+    return mt_output_commit(output);
+}
+
 /* The folder holds the one file, with its old contents. */
 static void assert_untouched(void)
 {
@@ -78,7 +87,7 @@ TEST(each_allocation_may_fail)
     };
     for (int i = 0; i < MT_LENGTH(rows); i++) {
         assert_ok(rows[i].action(rows[i].text));
-        assert_ok(mt_file_write(path, "old", 3));
+        assert_ok(write_file(path, "old", 3));
         for (int64_t failing = 0;; failing++) {
             countdown = failing;
             const mt_status status = rows[i].action(rows[i].text);
@@ -101,7 +110,7 @@ TEST(a_full_disk_leaves_the_old_file)
     mt_certificate certificate;
     assert_ok(mt_category_read(&X, &arena, "16.3.2"));
     assert_ok(mt_compare(&result, &certificate, &arena, &X, &X));
-    assert_ok(mt_file_write(path, "old", 3));
+    assert_ok(write_file(path, "old", 3));
     struct rlimit old;
     assert_int_equal(getrlimit(RLIMIT_FSIZE, &old), 0);
     signal(SIGXFSZ, SIG_IGN);
@@ -129,14 +138,14 @@ TEST(links_and_modes_survive_and_sizes_are_limited)
     struct stat status;
     mt_bytes contents;
     assert_ok(mt_format(&link, &arena, "%s/link", folder));
-    assert_ok(mt_file_write(path, "old", 3));
+    assert_ok(write_file(path, "old", 3));
     assert_true(chmod(path, 0640) == 0 && symlink("file", link) == 0);
-    assert_ok(mt_file_write(link, "newer", 5));
+    assert_ok(write_file(link, "newer", 5));
     unlink(link);
     assert_true(stat(path, &status) == 0 && status.st_size == 5 && (status.st_mode & 0777) == 0640);
     assert_refused(mt_file_read(&contents, &arena, path, 4), MT_LIMIT, "limit of 4 bytes");
     assert_refused(mt_file_read(&contents, &arena, "/dev/zero", 1 << 20), MT_LIMIT, "1 MiB");
-    assert_refused(mt_file_write(folder, "", 0), MT_IO, "directory");
+    assert_refused(write_file(folder, "", 0), MT_IO, "directory");
 }
 
 int main(void)

@@ -59,9 +59,6 @@ mt_status mt_write_data(FILE *out, mt_call *call, mt_value value, bool for_gap);
 /* Writes text with every control character and every faulty byte replaced by '?'. */
 void mt_write_plain(FILE *out, const char *text);
 
-/* The number of columns that text takes on a terminal. */
-int mt_text_width(const char *text);
-
 /* ---- Between the renderers ---- */
 
 /* Decodes one character and moves past it. A byte that is not UTF-8 gives -1. */

@@ -35,7 +35,8 @@ static int span_width(const char *text, const char *end)
     return width;
 }
 
-int mt_text_width(const char *text)
+/* The number of columns that text takes on a terminal. */
+static int text_width(const char *text)
 {
     return span_width(text, strchr(text, '\0'));
 }
@@ -118,7 +119,7 @@ static void write_row(const layout *l, int64_t row)
     for (int64_t j = 0; j < l->end; j = j == 0 ? l->from : j + 1) {
         mt_digits room;
         const char *text = cell_text(l, row, j, &room);
-        const int width = l->printer->columns[j].width, slack = width - mt_text_width(text);
+        const int width = l->printer->columns[j].width, slack = width - text_width(text);
         owed += l->numeric[j] ? slack : 0;
         if (*text != '\0') {
             pad(out, owed);
@@ -161,7 +162,7 @@ mt_status mt_text_table(mt_printer *printer, mt_call *call, const mt_block *tabl
         MT_POLL();
         for (int64_t j = 0; j < table->count; j++) {
             mt_digits room;
-            const int width = mt_text_width(cell_text(&l, i, j, &room));
+            const int width = text_width(cell_text(&l, i, j, &room));
             printer->columns[j].width = MT_MAX(printer->columns[j].width, width);
         }
     }
