@@ -25,11 +25,11 @@ COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fno-semantic-interpo
 	-ftree-vectorize $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
-LIBRARY_LAYERS := base arith group cohomology character category equivalence io
+LIBRARY_LAYERS := base arith group cohomology character category centre module equivalence io
 sources = $(sort $(wildcard $(foreach layer,$1,src/$(layer)/*.c src/$(layer)/*/*.c)))
 objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 LIBRARY_SOURCES := $(call sources,$(LIBRARY_LAYERS))
-SHELL_SOURCES := $(call sources,command shell)
+SHELL_SOURCES := $(call sources,call command shell)
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 SHELL_OBJECTS := $(call objects,$(SHELL_SOURCES))
 

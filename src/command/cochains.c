@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-#include "category/modules.h"
+#include "module/modules.h"
 
 enum { MAX_PRINTED_VALUES = 1 << 21 };
 

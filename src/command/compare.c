@@ -1,5 +1,5 @@
 /* The command compare: the decision, and the simplest reason for it. */
-#include "category/invariants.h"
+#include "centre/invariants.h"
 #include "command/command.h"
 
 static const struct {

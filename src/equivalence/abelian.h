@@ -3,8 +3,8 @@
 #ifndef MT_EQUIVALENCE_ABELIAN_H
 #define MT_EQUIVALENCE_ABELIAN_H
 
-#include "category/module_cochain.h"
 #include "group/group.h"
+#include "module/module_cochain.h"
 
 /* The product of cyclic groups of these orders, each dividing the next. An element is the sum of
  * its exponents times the `basis`, and its characters are numbered likewise. */

@@ -7,7 +7,7 @@
 
 #include "base/dictionary.h"
 #include "base/parallel.h"
-#include "category/invariants.h"
+#include "centre/invariants.h"
 
 /* Numbers the distinct tables. Which number a table gets depends on the threads. */
 typedef struct {

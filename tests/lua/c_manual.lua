@@ -1,14 +1,15 @@
--- libmorita(3) has an entry for each public function, with the header's prototype, and its example
--- is the program in examples/, with the output that it prints.
+-- The pages libmorita*(3) have an entry for each public function, with the header's prototype. The
+-- example of libmorita(3) is the program in examples/, with the output that it prints.
 local tap = dofile "tests/support/tap.lua"
 local run = dofile "tests/support/run.lua"
 
 local page = run.read "man/libmorita.3"
+local pages = run.shell("cat man/libmorita*.3").out
 local entries, declarations = {}, {}
-for header in page:gmatch "\n%.In (%S+)" do
+for header in pages:gmatch "\n%.In (%S+)" do
     declarations[#declarations + 1] = ("#include <%s>"):format(header)
 end
-for result, name, arguments in page:gmatch '\n%.It Ft "([^"]*)" Fn (%S+) "([^\n]*)"' do
+for result, name, arguments in pages:gmatch '\n%.It Ft "([^"]*)" Fn (%S+) "([^\n]*)"' do
     entries[name] = true
     table.insert(declarations, ("%s %s(%s);"):format(result, name, arguments:gsub('" "', ", ")))
 end

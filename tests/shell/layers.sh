@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # No layer includes one that comes after it, and the library includes nothing of Lua or Readline.
-layers=(base arith group cohomology character category equivalence io command shell)
+layers=(base arith group cohomology character category centre module equivalence io command shell)
 
 for i in "${!layers[@]}"; do
     layer=${layers[i]}

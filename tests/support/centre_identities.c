@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "category/centre_characters.h"
+#include "centre/centre_characters.h"
 #include "support/check.h"
 #include "support/random.h"
 

@@ -5,7 +5,7 @@
 #include <complex.h>
 
 #include "arith/root_sum.h"
-#include "category/invariants.h"
+#include "centre/invariants.h"
 
 /* e(numerator / denominator). */
 double complex complex_root(int64_t numerator, int64_t denominator);

@@ -5,7 +5,7 @@
 
 #include <morita/io.h>
 
-#include "category/invariants.h"
+#include "centre/invariants.h"
 #include "support/check.h"
 #include "support/random.h"
 

@@ -1,6 +1,6 @@
 /* Signatures, modular data up to relabelling, and the invariant that separates two categories. */
-#include "category/invariants.h"
-#include "category/modular_data.h"
+#include "centre/invariants.h"
+#include "centre/modular_data.h"
 #include "support/centre_identities.h"
 #include "support/check.h"
 #include "support/random.h"

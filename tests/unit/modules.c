@@ -5,7 +5,7 @@
 #include <morita/equivalence.h>
 
 #include "base/dictionary.h"
-#include "category/modules.h"
+#include "module/modules.h"
 #include "support/check.h"
 #include "support/random.h"
 

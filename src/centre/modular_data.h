@@ -1,6 +1,6 @@
 /* Modular data as a complete graph with coloured vertices and edges, compared up to relabelling. */
-#ifndef MT_CATEGORY_MODULAR_DATA_H
-#define MT_CATEGORY_MODULAR_DATA_H
+#ifndef MT_CENTRE_MODULAR_DATA_H
+#define MT_CENTRE_MODULAR_DATA_H
 
 #include <morita/category.h>
 

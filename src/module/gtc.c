@@ -2,8 +2,8 @@
  * omega~(g,h,k) = m(g,h,x0) - m(g,h,k x0), which vanishes for k in H. A simple object is a double
  * coset HgH with an irreducible omega~(.,.,g)-projective character chi of S, the intersection of H
  * and g>H. Its dimension is [H:S] chi(1). */
-#include "category/modules.h"
 #include "character/character.h"
+#include "module/modules.h"
 
 typedef struct {
     const mt_subgroup *H;

@@ -4,7 +4,7 @@
  * the data differ. Otherwise nauty puts both in a canonical order, and they are compared entry by
  * entry. nauty knows no edge colours: layer b of its graph has a copy of each simple object, with
  * an edge where bit b of the number of S_ij is set, and the copies of one object form a path. */
-#include "category/modular_data.h"
+#include "centre/modular_data.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -12,7 +12,7 @@
 #include <nauty.h>
 
 #include "base/base.h"
-#include "category/invariants.h"
+#include "centre/invariants.h"
 
 enum { REFINEMENTS = 3 };
 

@@ -1,6 +1,6 @@
 /* Invariants that tell categories apart, exactly. All may be called from several threads. */
-#ifndef MT_CATEGORY_INVARIANTS_H
-#define MT_CATEGORY_INVARIANTS_H
+#ifndef MT_CENTRE_INVARIANTS_H
+#define MT_CENTRE_INVARIANTS_H
 
 #include <morita/category.h>
 

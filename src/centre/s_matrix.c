@@ -6,8 +6,8 @@
  * distinct lists are each made a cyclotomic number once. */
 #include <stdlib.h>
 
-#include "category/centre.h"
-#include "category/centre_characters.h"
+#include "centre/centre.h"
+#include "centre/centre_characters.h"
 
 typedef struct {
     int count;

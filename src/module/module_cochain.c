@@ -1,5 +1,5 @@
 /* Coset spaces, and the set-up of the cochain m on them. */
-#include "category/module_cochain.h"
+#include "module/module_cochain.h"
 
 #include "base/base.h"
 #include "cohomology/cochain.h"

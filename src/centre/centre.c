@@ -1,9 +1,9 @@
 /* The simple objects of the Drinfeld centre: a class of g, and an irreducible alpha_g-projective
  * character of C(g). The centralisers are examined once for each group, whatever the cocycle. */
-#include "category/centre.h"
+#include "centre/centre.h"
 
 #include "base/parallel.h"
-#include "category/centre_characters.h"
+#include "centre/centre_characters.h"
 
 enum { PARALLEL_ORDER = 100 };
 

@@ -1,10 +1,10 @@
 /* Tables of indicators as canonical byte strings, and the first invariant in which two centres
  * differ. A table is a multiset of rows of integers, so its canonical form is the sorted list. */
-#include "category/invariants.h"
+#include "centre/invariants.h"
 
 #include <stdlib.h>
 
-#include "category/centre.h"
+#include "centre/centre.h"
 
 static int by_entries(const void *left, const void *right, void *width)
 {

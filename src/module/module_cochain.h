@@ -1,7 +1,7 @@
 /* The module category of a pair (H, mu) over Vec_G^omega: its simple objects are the cosets G/H,
  * and its associativity is the cochain m. */
-#ifndef MT_CATEGORY_MODULE_COCHAIN_H
-#define MT_CATEGORY_MODULE_COCHAIN_H
+#ifndef MT_MODULE_MODULE_COCHAIN_H
+#define MT_MODULE_MODULE_COCHAIN_H
 
 #include <morita/cohomology.h>
 

@@ -5,7 +5,7 @@
  *   sum over the classes h of H of  1/|C_H(h)| sum_{x in C_H(h)} e(mu(h,x) - mu(x,h)) chi~(h,x).
  *
  * Each inner sum is an integer below n^2, so its residue in the centre's prime field gives it. */
-#include "category/centre.h"
+#include "centre/centre.h"
 
 /* e(angle) chi(y): a term of the inner sum, for any chi on the class of h. */
 typedef struct {

@@ -4,7 +4,7 @@
  *
  * and the multiplicities are its inner products on each C(g). They are at most n^2, so their
  * residues in the prime field give them exactly. */
-#include "category/centre.h"
+#include "centre/centre.h"
 
 typedef struct {
     const mt_centre_private *centre;

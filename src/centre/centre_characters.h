@@ -1,6 +1,6 @@
 /* The exact characters of the simple objects of a centre, on commuting pairs. */
-#ifndef MT_CATEGORY_CENTRE_CHARACTERS_H
-#define MT_CATEGORY_CENTRE_CHARACTERS_H
+#ifndef MT_CENTRE_CENTRE_CHARACTERS_H
+#define MT_CENTRE_CENTRE_CHARACTERS_H
 
 #include <morita/category.h>
 

@@ -1,6 +1,6 @@
 /* What a centre keeps besides its table: the characters of its simple objects, in a prime field. */
-#ifndef MT_CATEGORY_CENTRE_H
-#define MT_CATEGORY_CENTRE_H
+#ifndef MT_CENTRE_CENTRE_H
+#define MT_CENTRE_CENTRE_H
 
 #include <morita/category.h>
 

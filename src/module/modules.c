@@ -1,7 +1,7 @@
 /* Module categories up to equivalence. Those on one subgroup H are mu0 + H^2(H). Moving the base
  * point of G/H to another point y that H fixes turns mu into m(.,.,y), which is an affine action of
  * the normaliser on H^2(H). Its orbits are the equivalence classes. */
-#include "category/modules.h"
+#include "module/modules.h"
 
 #include "base/parallel.h"
 #include "group/group.h"

@@ -11,7 +11,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 
-#include "category/centre.h"
+#include "centre/centre.h"
 
 /* What the formula needs for one integer m. */
 typedef struct {
