@@ -40,6 +40,10 @@ typedef struct {
 mt_label_text mt_label_format(mt_label label);
 int mt_label_compare(mt_label a, mt_label b);
 
+/* The length of the label that opens the text, with the spaces around it, or 0 if there is none.
+ * A label is three numbers with dots between them; whether it names a category is not checked. */
+size_t mt_label_length(const char *text);
+
 /* pi_m(x) = sum of omega(x, x^k, x) for 0 <= k < m, extended to all m by pi_{m+o} = pi_m + pi_o,
  * where o is the order of x. */
 mt_residue mt_cocycle_pi(const mt_cochain *omega, mt_element x, int64_t m);

@@ -60,6 +60,18 @@ int mt_label_compare(mt_label a, mt_label b)
     return a.group != b.group ? MT_COMPARE(a.group, b.group) : MT_COMPARE(a.orbit, b.orbit);
 }
 
+size_t mt_label_length(const char *text)
+{
+    const char *c = text + strspn(text, " \t");
+    for (int part = 0; part < 3; part++) {
+        const size_t digits = strspn(c, "0123456789");
+        if (digits == 0 || (part < 2 && c[digits] != '.'))
+            return 0;
+        c += digits + (part < 2);
+    }
+    return (size_t)(c - text) + strspn(c, " \t");
+}
+
 mt_residue mt_cocycle_pi(const mt_cochain *omega, mt_element x, int64_t m)
 {
     const mt_group *G = omega->group;

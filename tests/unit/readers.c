@@ -318,6 +318,8 @@ static void assert_label(const char *text, const char *expected)
 
 TEST(categories_are_read_from_text)
 {
+    assert_int_equal(mt_label_length(" 8.3.15 x C2"), 8);
+    assert_int_equal(mt_label_length("8.3."), 0);
     assert_label(" 8.3.5 ", "8.3.5");
     assert_label("[8,3]", "8.3.1");
     assert_label("C2 x [2,1]", "4.2.1");

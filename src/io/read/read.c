@@ -161,17 +161,6 @@ mt_status mt_group_read(const mt_group **G, mt_arena *arena, const char *text)
     return MT_OK;
 }
 
-static bool is_label(const char *text)
-{
-    for (int part = 0; part < 3; part++) {
-        const size_t digits = strspn(text, "0123456789");
-        if (digits == 0 || (part < 2 && text[digits] != '.'))
-            return false;
-        text += digits + (part < 2);
-    }
-    return true;
-}
-
 static mt_status scan_label(mt_category *X, mt_scanner *s)
 {
     int parts[3];
@@ -232,7 +221,7 @@ static mt_status parse_category(mt_category *X, mt_arena *arena, const char *tex
     mt_scanner s;
     MT_TRY(mt_scanner_init(&s, &scratch, text, "a category"));
     mt_scan_peek(&s);
-    if (is_label(s.at))
+    if (mt_label_length(s.at) > 0)
         return scan_label(X, &s);
     const char *open = find_coordinates(s.at);
     if (open != NULL)
