@@ -138,11 +138,15 @@ static mt_status scan_parameters(const mt_name **name, mt_arena *arena, mt_scann
 {
     int64_t n = 0, q = 0;
     const bool quotient = kind == MT_NAME_CYCLIC && mt_scan_accept(s, "/");
-    mt_scan_accept(s, "_");
+    const bool subscript = mt_scan_accept(s, "_");
     MT_TRY(kind >= MT_NAME_GL ? scan_pair(&n, &q, s) : scan_index(&n, s));
     if (quotient && !mt_scan_accept(s, "Z"))
         mt_scan_accept(s, "{Z}");
-    return make_member(name, arena, kind, n, q);
+    mt_name *member;
+    MT_NEW(member, arena, 1);
+    *member = (mt_name){.kind = kind, .n = n, .q = q, .subscript = subscript};
+    *name = member;
+    return mt_family_measure(member, arena);
 }
 
 static mt_status scan_family(const mt_name **name, mt_arena *arena, mt_scanner *s)

@@ -27,6 +27,7 @@ typedef struct mt_name {
     int64_t n, q;     /* the parameters of a family */
     int order;        /* or MT_TOO_LARGE */
     const char *text; /* as it is printed */
+    bool subscript;   /* the parameter was written after a _ */
     int count;
     const struct mt_name **parts; /* of a product, none is a product */
 } mt_name;
