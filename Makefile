@@ -10,13 +10,13 @@ PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 
 PACKAGES := gcc libc6-dev make pkg-config libflint-dev libgmp-dev libmpfr-dev \
-	liblua5.4-dev lua5.4 libreadline-dev libjansson-dev libnauty2-dev libcmocka-dev mandoc
+	liblua5.4-dev lua5.4 libreadline-dev libjansson-dev libnauty-dev zlib1g-dev libcmocka-dev mandoc
 
 # Asked of pkg-config when first used, so that `make setup` can install them first.
 lazy = $(eval $1 := $$(shell pkg-config $2))$($1)
 PACKAGE_CFLAGS = $(call lazy,PACKAGE_CFLAGS,--cflags lua5.4 jansson nauty | sed 's/-I/-isystem /g')
 LUA_LIBS = $(call lazy,LUA_LIBS,--libs lua5.4)
-LIBRARY_LIBS := -lflint -lmpfr -lgmp -ljansson -lnauty -pthread
+LIBRARY_LIBS := -lflint -lmpfr -lgmp -ljansson -lnauty -lz -pthread
 SHELL_LIBS = $(LUA_LIBS) -lreadline -lm
 
 WARNINGS := -Wall -Wextra -Wconversion

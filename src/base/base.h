@@ -80,6 +80,15 @@ mt_status mt_format(const char **text, mt_arena *arena, const char *format, ...)
 #define MT_MAX(a, b) ((a) > (b) ? (a) : (b))
 #define MT_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 
+/* Negative, zero or positive as the item `a` comes before, ties with, or comes after `b`. */
+typedef int mt_ordering(const void *a, const void *b, void *context);
+
+/* Sorts `count` items of `size` bytes. Items that tie keep their order. */
+void mt_sort(void *items, size_t count, size_t size, mt_ordering *compare, void *context);
+
+/* The same by the slower method that mt_sort uses when memory is short. */
+void mt_sort_in_place(void *items, size_t count, size_t size, mt_ordering *compare, void *context);
+
 /* A mixing function on 64 bits. Hashes narrow a search; a comparison confirms the result. */
 static inline uint64_t mt_mix(uint64_t x)
 {

@@ -2,9 +2,10 @@
 #include "base/parallel.h"
 
 #include <pthread.h>
-#include <sched.h>
 #include <stdatomic.h>
 #include <stdio.h>
+
+#include "base/portable.h"
 
 static atomic_int thread_count;
 static _Thread_local bool inside_loop;
@@ -35,8 +36,8 @@ int mt_threads(void)
     const int count = atomic_load(&thread_count);
     if (count > 0)
         return count;
-    cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+    const int cores = mt_core_count();
+    return MT_MIN(cores, MT_MAX_THREADS);
 }
 
 void mt_set_progress_hook(mt_progress_hook *hook, void *data)

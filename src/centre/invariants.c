@@ -20,7 +20,7 @@ static int by_entries(const void *left, const void *right, void *width)
 static int sort_rows(int32_t *rows, int count, int width)
 {
     int compared = width - 1, kept = 0;
-    qsort_r(rows, (size_t)count, (size_t)width * sizeof *rows, by_entries, &compared);
+    mt_sort(rows, (size_t)count, (size_t)width * sizeof *rows, by_entries, &compared);
     for (const int32_t *row = rows; row < rows + count * width; row += width)
         if (kept > 0 && MT_SAME(row, rows + (kept - 1) * width, compared))
             rows[kept * width - 1] += row[compared];

@@ -88,7 +88,7 @@ static void add_cells(const layered_graph *g, mt_modular_data *data)
     const int rank = data->S.rank;
     for (int i = 0; i < rank; i++)
         g->lab[i] = i;
-    qsort_r(g->lab, (size_t)rank, sizeof *g->lab, by_colour, data);
+    mt_sort(g->lab, (size_t)rank, sizeof *g->lab, by_colour, data);
     for (int v = 0; v < g->vertices; v++) {
         const int i = v % rank;
         g->lab[v] = v - i + g->lab[i];

@@ -147,7 +147,7 @@ static mt_status renumber(mt_s_matrix *S, const builder *b)
     for (int v = 0; v < lists; v++)
         if (place[v] != 0)
             order[used++] = v;
-    qsort_r(order, (size_t)used, sizeof *order, by_value, b->distinct.values);
+    mt_sort(order, (size_t)used, sizeof *order, by_value, b->distinct.values);
     *S = (mt_s_matrix){b->rank, 0, values, b->entries};
     for (int v = 0; v < used; v++) {
         const mt_cyclotomic *next = b->distinct.values[order[v]];

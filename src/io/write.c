@@ -53,7 +53,7 @@ static mt_status put_level(FILE *out, const array *a, int level, mt_element *ind
     MT_POLL();
     const axis *x = &a->axes[level];
     putc_unlocked('[', out);
-    for (int i = 0; i < x->length && !ferror_unlocked(out); i++) {
+    for (int i = 0; i < x->length && (level + 1 == a->depth || !ferror(out)); i++) {
         index[level] = x->listing ? x->listing[i] : (mt_element)i;
         const int64_t next = place * x->length + index[level];
         if (i > 0)

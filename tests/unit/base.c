@@ -1,7 +1,8 @@
-/* Arenas, dictionaries, memos and the parallel loop. */
+/* Arenas, dictionaries, memos, sorting, searching in text and the parallel loop. */
 #include "base/dictionary.h"
 #include "base/memo.h"
 #include "base/parallel.h"
+#include "base/portable.h"
 #include "support/check.h"
 
 TEST(arena_refuses_impossible_sizes)
@@ -90,6 +91,55 @@ TEST(loop_reports_its_first_failure)
     mt_cancel_clear();
 }
 
+static int by_residue(const void *a, const void *b, void *modulus)
+{
+    return MT_COMPARE(*(const int *)a % *(int *)modulus, *(const int *)b % *(int *)modulus);
+}
+
+/* Rows of `width` equal numbers ascend at first, so a stable sort by residue leaves them ascending
+ * within each residue. */
+static void check_sort(bool in_place, int count, int width, uint64_t *seed)
+{
+    static int rows[3 * 700];
+    int modulus = 1 + (int)mt_random(seed, 40), sum = 0;
+    for (int i = 0; i < count; i++) {
+        const int value = 100 * i + (int)mt_random(seed, 100);
+        for (int k = 0; k < width; k++)
+            rows[i * width + k] = value;
+        sum += value;
+    }
+    (in_place ? mt_sort_in_place : mt_sort)(rows, count, width * sizeof *rows, by_residue,
+                                            &modulus);
+    for (int i = 0; i < count; i++) {
+        const int *row = rows + i * width;
+        const int order = i == 0 ? -1 : by_residue(row - width, row, &modulus);
+        assert_true(order < 0 || (order == 0 && row[-width] < row[0]));
+        assert_int_equal(row[0], row[width - 1]);
+        sum -= row[0];
+    }
+    assert_int_equal(sum, 0);
+}
+
+TEST(sorting_is_stable)
+{
+    uint64_t seed = 1;
+    for (int count = 0; count < 700; count += 1 + count / 8)
+        for (int width = 1; width <= 3; width++) {
+            check_sort(false, count, width, &seed);
+            check_sort(true, count, width, &seed);
+        }
+}
+
+TEST(characters_are_found_from_either_end)
+{
+    const char *text = "a|b|c";
+    assert_ptr_equal(mt_find_or_end(text, '|'), text + 1);
+    assert_ptr_equal(mt_find_or_end(text, 'x'), text + 5);
+    assert_ptr_equal(mt_find_last(text, '|', 5), text + 3);
+    assert_ptr_equal(mt_find_last(text, '|', 3), text + 1);
+    assert_null(mt_find_last(text, 'a', 0));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -98,6 +148,8 @@ int main(void)
         cmocka_unit_test(dictionary_numbers_keys_in_order),
         cmocka_unit_test(memo_builds_once_for_all_threads),
         cmocka_unit_test(loop_reports_its_first_failure),
+        cmocka_unit_test(sorting_is_stable),
+        cmocka_unit_test(characters_are_found_from_either_end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -261,7 +261,7 @@ static mt_status thin_cosets(mt_draft *draft, int64_t p)
 {
     int64_t step = draft->order / p;
     const int64_t count = draft->count;
-    qsort_r(draft->terms, (size_t)count, sizeof(mt_term), by_coset_and_coefficient, &step);
+    mt_sort(draft->terms, (size_t)count, sizeof(mt_term), by_coset_and_coefficient, &step);
     for (int64_t start = 0, end; start < count; start = end) {
         const mt_term *terms = draft->terms;
         const mt_residue coset = terms[start].exponent % step;

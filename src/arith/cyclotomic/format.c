@@ -124,7 +124,7 @@ static void arrange(mt_draft *form)
             fmpz_neg(&term->coefficient, &term->coefficient);
         }
     }
-    qsort_r(form->terms, (size_t)form->count, sizeof(mt_term), by_order_of_root, &form->order);
+    mt_sort(form->terms, (size_t)form->count, sizeof(mt_term), by_order_of_root, &form->order);
 }
 
 /* Tries a = u + v r for r = sqrt(radicand). With an automorphism s that moves r, a - s(a) = 2 v r.
