@@ -130,6 +130,18 @@ typedef struct {
 /* The tensor product of the simple objects i and j, which are numbered from 0. */
 mt_status mt_centre_fusion(mt_fusion *product, mt_arena *arena, const mt_centre *Z, int i, int j);
 
+/* The invariants of centres that can tell two categories apart, the simplest first. */
+typedef enum {
+    MT_SEPARATED_BY_ORDER,
+    MT_SEPARATED_BY_RANK,
+    MT_SEPARATED_BY_DIMENSIONS,
+    MT_SEPARATED_BY_TWISTS,     /* the pairs of a dimension and a twist */
+    MT_SEPARATED_BY_INDICATORS, /* the rows of a dimension, a twist and the indicators */
+    MT_SEPARATED_BY_MODULAR_DATA,
+    MT_NOT_SEPARATED,       /* all of these agree */
+    MT_TOO_LARGE_TO_COMPARE /* those within the limits agree */
+} mt_separation;
+
 /* ---- Module categories and their duals ---- */
 
 /* The indecomposable module category (H, mu) over Vec_G^omega, with mu = mu0 + psi. Both are on the
@@ -145,6 +157,12 @@ typedef struct {
  * the other classes gives all module categories on H. Refused if omega is not trivial on H. */
 mt_status mt_category_module(mt_module *M, mt_arena *arena, const mt_category *X,
                              const mt_subgroup *H);
+
+/* The module category (H, mu) for a mu on a group with the table of mt_subgroup_embed(H)'s source.
+ * Refused unless d mu is the restriction of the cocycle of mt_category_cocycle. It need not be
+ * normalised. The result is carried over to the standard cocycle of X. */
+mt_status mt_module_from_cochain(mt_module *M, mt_arena *arena, const mt_category *X,
+                                 const mt_subgroup *H, const mt_cochain *mu);
 
 mt_status mt_module_mu(mt_cochain *mu, mt_arena *arena, const mt_module *M);
 
@@ -163,6 +181,9 @@ mt_status mt_category_modules(mt_module_list *list, mt_arena *arena, const mt_ca
 /* Sets below[j], for each j in the list, to whether the algebra of module category j is Morita
  * equivalent to a graded subalgebra of that of module category i. */
 mt_status mt_module_list_below(bool *below, const mt_module_list *list, int i);
+
+/* The Hasse diagram of that order: covers[i * count + j] is whether j lies directly below i. */
+mt_status mt_module_list_covers(const bool **covers, mt_arena *arena, const mt_module_list *list);
 
 /* The Lagrangian algebra of M: the multiplicity of each simple object of Z. M and Z must come from
  * one category. */

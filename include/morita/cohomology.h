@@ -58,6 +58,10 @@ mt_cochain mt_cochain_from_values(const mt_group *G, int degree, int64_t modulus
 mt_status mt_cochain_pullback(mt_cochain *result, mt_arena *arena, const mt_cochain *cochain,
                               const mt_homomorphism *map);
 
+/* The pullback to the source of mt_subgroup_embed(H). */
+mt_status mt_cochain_restrict(mt_cochain *restriction, mt_arena *arena, const mt_cochain *cocycle,
+                              const mt_subgroup *H);
+
 /* a + sign b for a sign of 1 or -1, evaluated on demand, over the lcm of the moduli. */
 mt_status mt_cochain_combine(mt_cochain *result, mt_arena *arena, const mt_cochain *a, int sign,
                              const mt_cochain *b);
@@ -77,6 +81,11 @@ mt_status mt_cochain_normalize(mt_cochain *result, mt_arena *arena, const mt_coc
  * it. The modulus of mu is a multiple of the cocycle's. The others are mu plus any cocycle. */
 mt_status mt_cochain_trivialize(bool *trivial, mt_cochain *mu, mt_arena *arena,
                                 const mt_cochain *cocycle);
+
+/* Such a mu for the restriction to H, on the source of mt_subgroup_embed(H). If there is none, the
+ * refusal gives the order of the restriction. */
+mt_status mt_subgroup_trivialize(mt_cochain *mu, mt_arena *arena, const mt_cochain *cocycle,
+                                 const mt_subgroup *H);
 
 /* ---- Classes ---- */
 
@@ -161,6 +170,10 @@ mt_status mt_group_orbits(const mt_orbits **orbits, const mt_group *G);
 
 /* The index of the orbit that holds c. */
 int mt_orbits_find(const mt_orbits *orbits, const mt_class *c);
+
+/* The size of the orbit of a class of degree 3: 1 for the trivial class, and otherwise 0 where the
+ * orbits are past the limits. */
+mt_status mt_class_orbit_size(uint64_t *size, const mt_class *c);
 
 /* Whether some isomorphism a, from the group of x to the group of y, has a*y = x; and one such. For
  * classes of degree 3, on any groups. */

@@ -9,6 +9,31 @@
 mt_status mt_pointed_dual(bool *pointed, mt_category *dual, mt_arena *arena,
                           const mt_cochain *omega, const mt_subgroup *H, const mt_cochain *mu);
 
+typedef struct {
+    int rank;       /* the dual is pointed exactly when this is the order of the group */
+    mt_label label; /* none unless it is pointed */
+} mt_dual_summary;
+
+/* For the dual of M, whose rank is known. */
+mt_status mt_module_summarize_dual(mt_dual_summary *dual, const mt_module *M, int rank);
+
+/* Summarises the dual of each module category in the list, on all threads. Z is the centre of the
+ * same category. Unless it is NULL, `lagrangians` gets a row of Z->rank multiplicities for each. */
+mt_status mt_module_list_duals(mt_dual_summary *duals, int *lagrangians, const mt_module_list *list,
+                               const mt_centre *Z);
+
+/* An abelian normal subgroup A other than 1 such that omega is inflated from G/A. */
+typedef struct {
+    const mt_subgroup *subgroup;
+    mt_homomorphism projection;
+    mt_class on_quotient; /* a class that inflates to omega */
+    mt_label dual;        /* of the pointed dual by the module category (A, 0) */
+} mt_inflation;
+
+/* All of them, in the order of mt_group_abelian_normal_subgroups. */
+mt_status mt_category_inflations(int *count, const mt_inflation **inflations, mt_arena *arena,
+                                 const mt_category *X);
+
 /* The labels of all pointed categories that are Morita equivalent to X, ascending. */
 typedef struct {
     int count;
@@ -42,6 +67,12 @@ typedef struct {
  * gets a proof for the cocycles of mt_category_cocycle. */
 mt_status mt_compare(mt_comparison *result, mt_certificate *certificate, mt_arena *arena,
                      const mt_category *X, const mt_category *Y);
+
+/* mt_compare, and for inequivalent categories the simplest invariant that separates them. Where
+ * the search from X is past its limits, that from Y or an invariant may still decide; the parent of
+ * the result's subgroup tells which search did. */
+mt_status mt_decide(mt_comparison *result, mt_separation *separation, mt_certificate *certificate,
+                    mt_arena *arena, const mt_category *X, const mt_category *Y);
 
 /* ---- Classification ---- */
 

@@ -43,6 +43,17 @@ static inline mt_element mt_group_conjugate(const mt_group *G, mt_element g, mt_
 
 mt_element mt_group_power(const mt_group *G, mt_element x, int64_t m);
 
+/* The least common multiple of the orders of the elements. */
+int mt_group_exponent(const mt_group *G);
+
+/* Whether two groups have one multiplication table, so that their elements can be mixed. */
+bool mt_group_same_table(const mt_group *G, const mt_group *H);
+
+/* The exponent of each generator in x, and the reverse. Refused unless G has `cyclic_factors`. */
+mt_status mt_element_exponents(const int **exponents, const mt_group *G, mt_element x);
+mt_status mt_element_from_exponents(mt_element *x, const mt_group *G, int64_t count,
+                                    const int64_t *exponents);
+
 /* Keeps the group alive until the arena is cleared. */
 mt_status mt_group_keep(mt_arena *arena, const mt_group *G);
 
@@ -65,6 +76,11 @@ mt_status mt_element_word(const char **word, const mt_group *G, mt_element x);
 /* A name such as "C4 x C2": the catalogue's for a group in it, else the one it was written as. */
 mt_status mt_group_name(const char **name, const mt_group *G);
 
+/* Defining relations in the generators, such as "b*a = a^3*b". NULL if the generators are not the
+ * short list that morita would choose. */
+mt_status mt_group_relations(const char ***relations, int *count, mt_arena *arena,
+                             const mt_group *G);
+
 /* ---- Homomorphisms ---- */
 
 typedef struct {
@@ -75,6 +91,13 @@ typedef struct {
 /* The homomorphism with the given images of the source's generators; refused if there is none. */
 mt_status mt_homomorphism_from_images(mt_homomorphism *map, mt_arena *arena, const mt_group *source,
                                       const mt_group *target, const mt_element *images);
+
+/* x -> f(g(x)); refused unless the target of g has the table of the source of f. */
+mt_status mt_homomorphism_compose(mt_homomorphism *map, mt_arena *arena, const mt_homomorphism *f,
+                                  const mt_homomorphism *g);
+
+/* Whether the map takes the value y, and if so at which least x. */
+bool mt_homomorphism_preimage(mt_element *x, const mt_homomorphism *map, mt_element y);
 
 /* An isomorphism from G to H, if there is one. */
 mt_status mt_group_isomorphism(bool *found, mt_homomorphism *map, mt_arena *arena,
@@ -152,6 +175,13 @@ mt_status mt_subgroup_centralizer(mt_subgroup *C, mt_arena *arena, const mt_grou
 mt_status mt_subgroup_center(mt_subgroup *Z, mt_arena *arena, const mt_group *G);
 mt_status mt_subgroup_derived(mt_subgroup *D, mt_arena *arena, const mt_subgroup *H);
 mt_status mt_subgroup_normalizer(mt_subgroup *N, mt_arena *arena, const mt_subgroup *H);
+
+/* Whether H lies in K, which has a parent with the same table; and whether H lies in the centre. */
+bool mt_subgroup_is_inside(const mt_subgroup *H, const mt_subgroup *K);
+bool mt_subgroup_is_central(const mt_subgroup *H);
+
+mt_status mt_homomorphism_kernel(mt_subgroup *kernel, mt_arena *arena, const mt_homomorphism *map);
+mt_status mt_homomorphism_image(mt_subgroup *image, mt_arena *arena, const mt_homomorphism *map);
 
 /* H as a group of its own, the source of the embedding. Its element i is H->elements[i], and its
  * elements print as they do in the parent. */

@@ -21,18 +21,7 @@ mt_status mt_centre_signature(mt_signature *signature, mt_arena *arena, const mt
  * is above MT_MAX_MODULAR_RANK. */
 mt_status mt_modular_data_partition(int *first, int count, const mt_category *X);
 
-typedef enum {
-    MT_SEPARATED_BY_ORDER,
-    MT_SEPARATED_BY_RANK,
-    MT_SEPARATED_BY_DIMENSIONS,
-    MT_SEPARATED_BY_TWISTS,     /* the pairs of a dimension and a twist */
-    MT_SEPARATED_BY_INDICATORS, /* the rows of a dimension, a twist and the indicators */
-    MT_SEPARATED_BY_MODULAR_DATA,
-    MT_NOT_SEPARATED,       /* all of these agree */
-    MT_TOO_LARGE_TO_COMPARE /* those within the limits agree */
-} mt_separation;
-
-/* The first of these invariants of the centres in which X and Y differ. */
+/* The first invariant of the centres in which X and Y differ. */
 mt_status mt_separate(mt_separation *separation, const mt_category *X, const mt_category *Y);
 
 #endif

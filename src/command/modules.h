@@ -2,12 +2,9 @@
 #ifndef MT_COMMAND_MODULES_H
 #define MT_COMMAND_MODULES_H
 
-#include "command/command.h"
+#include <morita/equivalence.h>
 
-typedef struct {
-    int rank;
-    mt_label label; /* none unless it is pointed */
-} mt_dual_summary;
+#include "command/command.h"
 
 typedef struct {
     const mt_module_list *list;

@@ -6,11 +6,6 @@
 #include "command/cohomology.h"
 #include "command/private.h"
 
-bool mt_group_same_table(const mt_group *G, const mt_group *H)
-{
-    return G == H || (G->order == H->order && MT_SAME(G->table, H->table, G->order * G->order));
-}
-
 /* A part of the text, such as an item of a list, which may again be a variable. */
 static mt_status read_part(mt_value *value, const mt_reading *reading, unsigned takes,
                            mt_value part)

@@ -65,9 +65,6 @@ mt_status mt_group_remember_listing(const mt_listed_group *listed);
 /* Where x stands in the listing of G, from 0. */
 mt_status mt_group_position(int *position, const mt_group *G, mt_element x);
 
-/* Whether the elements of one group are also those of the other. */
-bool mt_group_same_table(const mt_group *G, const mt_group *H);
-
 /* ---- Calls ---- */
 
 /* `command` may be NULL for a call that only builds and reads values. */

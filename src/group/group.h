@@ -51,10 +51,6 @@ typedef struct {
 
 mt_status mt_group_base(const mt_base **base, const mt_group *G);
 
-/* Defining relations, such as "b*a = a^3*b"; or NULL, unless G's generators are its base. */
-mt_status mt_group_relations(const char ***relations, int *count, mt_arena *arena,
-                             const mt_group *G);
-
 /* For an abelian A: elements whose orders are above 1 and each divide the next, such that A is the
  * direct product of their cyclic groups. */
 mt_status mt_subgroup_abelian_basis(mt_base *basis, const mt_subgroup *A);

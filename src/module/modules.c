@@ -21,32 +21,6 @@ typedef struct mt_module_list_private {
 
 /* ---- One module category ---- */
 
-static mt_status restrict_cocycle(mt_cochain *restriction, mt_arena *arena,
-                                  const mt_cochain *cocycle, const mt_subgroup *H)
-{
-    mt_homomorphism *embedding;
-    MT_NEW(embedding, arena, 1);
-    MT_TRY(mt_subgroup_embed(embedding, arena, H));
-    return mt_cochain_pullback(restriction, arena, cocycle, embedding);
-}
-
-mt_status mt_subgroup_trivialize(mt_cochain *mu, mt_arena *arena, const mt_cochain *cocycle,
-                                 const mt_subgroup *H)
-{
-    mt_cochain restriction;
-    MT_TRY(restrict_cocycle(&restriction, arena, cocycle, H));
-    bool trivial;
-    MT_TRY(mt_cochain_trivialize(&trivial, mu, arena, &restriction));
-    if (trivial)
-        return MT_OK;
-    mt_class c;
-    MT_TRY(mt_class_from_cocycle(&c, arena, &restriction));
-    const char *text;
-    MT_TRY(mt_subgroup_text(&text, arena, H));
-    return MT_FAIL(MT_INVALID, "the cocycle is not trivial on %s: its restriction has order %d",
-                   text, mt_class_order(&c));
-}
-
 static mt_status base_module(mt_module *M, mt_arena *arena, const mt_cochain *omega,
                              const mt_subgroup *H, const mt_cochain *mu0)
 {
@@ -207,7 +181,7 @@ static mt_status start_family(family *F, int64_t *pairs, mt_arena *arena, const 
     MT_SCRATCH(own);
     mt_cochain restriction, *mu0;
     MT_NEW(mu0, &own, 1);
-    MT_TRY(restrict_cocycle(&restriction, &own, omega, H));
+    MT_TRY(mt_cochain_restrict(&restriction, &own, omega, H));
     bool trivial;
     MT_TRY(mt_cochain_trivialize(&trivial, mu0, &own, &restriction));
     if (!trivial)
