@@ -5,6 +5,7 @@
 
 #include "arith/integer.h"
 #include "base/base.h"
+#include "cohomology/cochain.h"
 
 mt_status mt_category_cocycle(mt_cochain *omega, mt_arena *arena, const mt_category *X)
 {
@@ -74,22 +75,7 @@ size_t mt_label_length(const char *text)
 
 mt_residue mt_cocycle_pi(const mt_cochain *omega, mt_element x, int64_t m)
 {
-    const mt_group *G = omega->group;
-    const int order = G->element_order[x];
-    const int64_t rest = mt_mod(m, order), periods = m / order - (m % order < 0);
-    mt_residue partial = 0, full = 0;
-    mt_element power = 0;
-    for (int k = 0; k < order; k++) {
-        if (k == rest)
-            partial = full;
-        full += mt_cochain_at3(omega, x, power, x);
-        full -= full >= omega->modulus ? omega->modulus : 0;
-        power = mt_group_mul(G, power, x);
-    }
-    /* o pi_o(x) = 0, so the periods count mod o and the product stays small. */
-    const mt_phase period = mt_phase_of(full, omega->modulus);
-    const mt_residue turns = mt_mod(periods, order) * period.numerator % period.denominator;
-    return mt_mod(partial + turns * (omega->modulus / period.denominator), omega->modulus);
+    return mt_cochain_pi(omega, x, m);
 }
 
 int64_t mt_cocycle_exponent(const mt_cochain *omega)

@@ -1,5 +1,6 @@
-/* Cochains of the bar complex. Each operation returns a rule that holds copies of its operands and
- * evaluates them on demand. */
+/* Operations on cochains, which are functions from G^k to Q/Z: sums, pullbacks, coboundaries and
+ * normalisation. No result is tabulated. It is a function that holds copies of the operands, and
+ * evaluates them when it is asked for a value. */
 #include "cohomology/cochain.h"
 
 #include "arith/integer.h"
@@ -26,7 +27,7 @@ static mt_residue zero_rule(const mt_cochain *c, const mt_element *arguments)
 
 mt_cochain mt_cochain_zero(const mt_group *G, int degree)
 {
-    return (mt_cochain){G, degree, 1, zero_rule, NULL, NULL};
+    return (mt_cochain){.group = G, .degree = degree, .modulus = 1, .rule = zero_rule};
 }
 
 static mt_residue table_rule(const mt_cochain *cochain, const mt_element *arguments)
@@ -40,7 +41,8 @@ static mt_residue table_rule(const mt_cochain *cochain, const mt_element *argume
 mt_cochain mt_cochain_from_values(const mt_group *G, int degree, int64_t modulus,
                                   const mt_residue *values)
 {
-    return (mt_cochain){G, degree, modulus, table_rule, values, NULL};
+    return (mt_cochain){
+        .group = G, .degree = degree, .modulus = modulus, .rule = table_rule, .data = values};
 }
 
 typedef struct {
@@ -99,7 +101,10 @@ mt_status mt_cochain_combine(mt_cochain *result, mt_arena *arena, const mt_cocha
     MT_TRY(mt_modulus_lcm(&modulus, a->modulus, b->modulus));
     const mt_cochain shape = {a->group, a->degree, modulus, .rule = combine_rule};
     return derive(result, arena, shape,
-                  (operands){*a, *b, modulus / a->modulus, sign * (modulus / b->modulus), NULL});
+                  (operands){.a = *a,
+                             .b = *b,
+                             .a_factor = modulus / a->modulus,
+                             .b_factor = sign * (modulus / b->modulus)});
 }
 
 /* dc(g0, ..., gk) = c(g1, ..., gk) - c(g0 g1, g2, ...) + ... +- c(g0, ..., g(k-1)). */
@@ -200,4 +205,24 @@ mt_status mt_cochain_normalize(mt_cochain *result, mt_arena *arena, const mt_coc
     const mt_cochain shape = {cocycle->group, cocycle->degree, cocycle->modulus,
                               .rule = normalize_rule};
     return derive(result, arena, shape, (operands){.a = *cocycle});
+}
+
+mt_residue mt_cochain_pi(const mt_cochain *omega, mt_element x, int64_t m)
+{
+    const mt_group *G = omega->group;
+    const int order = G->element_order[x];
+    const int64_t rest = mt_mod(m, order), periods = m / order - (m % order < 0);
+    mt_residue partial = 0, full = 0;
+    mt_element power = 0;
+    for (int k = 0; k < order; k++) {
+        if (k == rest)
+            partial = full;
+        full += mt_cochain_at3(omega, x, power, x);
+        full -= full >= omega->modulus ? omega->modulus : 0;
+        power = mt_group_mul(G, power, x);
+    }
+    /* o pi_o(x) = 0, so the periods count mod o and the product stays small. */
+    const mt_phase period = mt_phase_of(full, omega->modulus);
+    const mt_residue turns = mt_mod(periods, order) * period.numerator % period.denominator;
+    return mt_mod(partial + turns * (omega->modulus / period.denominator), omega->modulus);
 }

@@ -1,5 +1,6 @@
-/* Sweeps over the pairs of a level: backwards to apply h to a chain, forwards to compose a cochain
- * with it. Also the evaluation of bar cochains on R. */
+/* Applies the contracting homotopy h of resolution.h to chains, and composes cochains with it. Both
+ * take one pass over the matched pairs of a degree: backwards for a chain, forwards for a cochain.
+ * Also evaluates a cochain on G^k at a generator of the resolution, through the chain map psi. */
 #include "cohomology/resolution.h"
 
 #include <stdlib.h>

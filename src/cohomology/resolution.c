@@ -1,18 +1,20 @@
-/* Builds R degree by degree. A cell of the degree below is critical until it is matched. Each round
- * adds a generator with the boundary c - h(boundary(c)) for a critical cell c, and then matches
- * every new cell that has just one critical cell in its boundary, with the coefficient +-1. When
- * all generators are there the matching is made anew, cheapest pair first. That keeps h short, and
- * without it the ranks of the next degrees explode for some groups.
+/* Builds the free resolution R of resolution.h, degree by degree, by Ellis's method. A cell of the
+ * degree below is called critical until it is matched. Each round adds a generator with the
+ * boundary c - h(boundary(c)) for a critical cell c, and then matches every new cell that has just
+ * one critical cell in its boundary, with the coefficient +-1. When all generators are there the
+ * matching is made anew, with the pairs that give the shortest h first. Without that step the ranks
+ * of the next degrees explode for some groups.
  *
- * Elements are only ever visited in the order of the tree, so the result depends on the generators
- * of G and not on its numbering. Coordinates of classes depend on every choice made here. */
+ * Elements are always visited in the order of a breadth-first search of the Cayley graph, so the
+ * result depends on the generators of G and not on its numbering. Coordinates of classes depend on
+ * every choice made here. */
 #include "cohomology/resolution.h"
 
 #include <stdlib.h>
 
 #include "group/group.h"
 
-enum { MAX_RANK = 1200, CANDIDATES = 256 };
+enum { MAX_RANK = 1200, SAMPLED_CELLS = 256 };
 
 /* Of the terms handled for one degree, which bounds its time and memory. */
 static const int64_t MAX_WORK = (int64_t)1 << 29, MAX_TERMS = (int64_t)1 << 24;
@@ -28,7 +30,7 @@ typedef struct {
 typedef struct {
     int64_t cost;
     int32_t serial, cell, term;
-} offer;
+} candidate;
 
 static const int64_t MAX_COST = (int64_t)1 << 42;
 
@@ -44,11 +46,11 @@ typedef struct {
     int32_t *critical_cells, critical_count; /* in the order of the tree; some may be stale */
     int32_t *length;                         /* of c - h(boundary(c)), or 0 if not yet known */
     occurrences *occurs;
-    int32_t *open; /* the number of critical cells in the boundary of each new cell */
-    int64_t *cost; /* of each matched cell */
-    offer *offers; /* a heap */
-    int32_t offer_count, serial;
-    int64_t open_capacity, offer_capacity;
+    int32_t *open;         /* the number of critical cells in the boundary of each new cell */
+    int64_t *cost;         /* of each matched cell */
+    candidate *candidates; /* a heap */
+    int32_t candidate_count, serial;
+    int64_t open_capacity, candidate_capacity;
 } builder;
 
 static mt_status too_large(const mt_level *level, const char *what, int64_t limit)
@@ -68,7 +70,7 @@ static mt_status filling(mt_chain *chain, builder *b, int32_t c)
     return b->h.work > MAX_WORK ? too_large(b->level, "steps", MAX_WORK) : MT_OK;
 }
 
-/* The first critical cell with the shortest filling, among evenly spaced candidates. */
+/* The first critical cell with the shortest filling, in an evenly spaced sample. */
 static mt_status choose_cell(int32_t *best, builder *b)
 {
     int count = 0;
@@ -78,7 +80,7 @@ static mt_status choose_cell(int32_t *best, builder *b)
     b->critical_count = count;
     b->h.work += count;
     *best = b->critical_cells[0];
-    for (int i = 0; i < count; i += (count + CANDIDATES - 1) / CANDIDATES) {
+    for (int i = 0; i < count; i += (count + SAMPLED_CELLS - 1) / SAMPLED_CELLS) {
         const int32_t c = b->critical_cells[i];
         if (b->length[c] == 0) {
             mt_chain chain;
@@ -123,18 +125,19 @@ static mt_status add_generator(builder *b, int32_t c)
     return MT_OK;
 }
 
-static bool comes_before(const offer *a, const offer *b)
+static bool comes_before(const candidate *a, const candidate *b)
 {
     return a->cost != b->cost ? a->cost < b->cost : a->serial < b->serial;
 }
 
-/* Offers to match a cell with the one critical cell in its boundary, if the coefficient allows. */
-static void push_offer(builder *b, int32_t cell)
+/* Queues a cell to be matched with the one critical cell in its boundary, if that has the
+ * coefficient +-1. */
+static void push_candidate(builder *b, int32_t cell)
 {
     const mt_group *G = b->level->group;
     const int n = G->order;
     const mt_chain boundary = b->boundaries[cell / n];
-    offer made = {1, b->serial++, cell, 0};
+    candidate made = {1, b->serial++, cell, 0};
     for (int t = 0; t < boundary.count; t++) {
         const mt_term term = boundary.terms[t];
         const int c = term.generator * n + mt_group_mul(G, (mt_element)(cell % n), term.element);
@@ -144,24 +147,24 @@ static void push_offer(builder *b, int32_t cell)
             made.term = t;
         made.cost = MT_MIN(made.cost + abs(term.coefficient) * b->cost[c], MAX_COST);
     }
-    int at = b->offer_count++;
-    for (; at > 0 && comes_before(&made, &b->offers[(at - 1) / 2]); at = (at - 1) / 2)
-        b->offers[at] = b->offers[(at - 1) / 2];
-    b->offers[at] = made;
+    int at = b->candidate_count++;
+    for (; at > 0 && comes_before(&made, &b->candidates[(at - 1) / 2]); at = (at - 1) / 2)
+        b->candidates[at] = b->candidates[(at - 1) / 2];
+    b->candidates[at] = made;
 }
 
-static offer pop_offer(builder *b)
+static candidate pop_candidate(builder *b)
 {
-    const offer first = b->offers[0], last = b->offers[--b->offer_count];
+    const candidate first = b->candidates[0], last = b->candidates[--b->candidate_count];
     int at = 0;
-    for (int child = 1; child < b->offer_count; at = child, child = 2 * at + 1) {
-        child +=
-            child + 1 < b->offer_count && comes_before(b->offers + child + 1, b->offers + child);
-        if (!comes_before(&b->offers[child], &last))
+    for (int child = 1; child < b->candidate_count; at = child, child = 2 * at + 1) {
+        child += child + 1 < b->candidate_count &&
+                 comes_before(b->candidates + child + 1, b->candidates + child);
+        if (!comes_before(&b->candidates[child], &last))
             break;
-        b->offers[at] = b->offers[child];
+        b->candidates[at] = b->candidates[child];
     }
-    b->offers[at] = last;
+    b->candidates[at] = last;
     return first;
 }
 
@@ -172,7 +175,7 @@ static mt_status count_open(builder *b, int e)
     const int n = G->order;
     MT_POLL();
     MT_RESERVE(b->open, b->open_capacity, b->scratch, (e + 1) * n);
-    MT_RESERVE(b->offers, b->offer_capacity, b->scratch, (e + 1) * n);
+    MT_RESERVE(b->candidates, b->candidate_capacity, b->scratch, (e + 1) * n);
     const mt_chain boundary = b->boundaries[e];
     for (int i = 0; i < n; i++) {
         const mt_element g = b->level->tree_order[i];
@@ -182,18 +185,18 @@ static mt_status count_open(builder *b, int e)
                                 mt_group_mul(G, g, boundary.terms[t].element)];
         b->open[e * n + g] = open;
         if (open == 1)
-            push_offer(b, e * n + g);
+            push_candidate(b, e * n + g);
     }
     return MT_OK;
 }
 
-/* Takes the cheapest offer until none is left. */
+/* Takes the cheapest candidate until none is left. */
 static mt_status match_cells(builder *b)
 {
     const mt_group *G = b->level->group;
     const int n = G->order;
-    while (b->offer_count > 0) {
-        const offer best = pop_offer(b);
+    while (b->candidate_count > 0) {
+        const candidate best = pop_candidate(b);
         if (b->open[best.cell] != 1)
             continue;
         MT_POLL();
@@ -209,7 +212,7 @@ static mt_status match_cells(builder *b)
         for (const mt_term *use = list->uses; use < list->uses + list->count; use++) {
             const int32_t user = use->generator * n + mt_group_mul(G, y, use->element);
             if (--b->open[user] == 1)
-                push_offer(b, user);
+                push_candidate(b, user);
         }
     }
     return MT_OK;
@@ -256,7 +259,10 @@ static mt_status builder_init(builder *b)
 static mt_status build_above(mt_level *level, mt_arena *arena, const mt_level *below)
 {
     MT_SCRATCH(scratch);
-    *level = (mt_level){below->group, below->degree + 1, .below = below, .edges = below->edges,
+    *level = (mt_level){.group = below->group,
+                        .degree = below->degree + 1,
+                        .below = below,
+                        .edges = below->edges,
                         .tree_order = below->tree_order};
     builder b = {.level = level, .arena = arena, .scratch = &scratch};
     MT_TRY(builder_init(&b));
@@ -320,8 +326,15 @@ static mt_status build_tree(mt_level *level, mt_arena *arena, const mt_group *G)
             }
         }
     MT_ENSURE(count == n - 1);
-    *level = (mt_level){G,     1,        edges->count,    NULL, boundaries, count,
-                        pairs, position, edges->elements, order};
+    *level = (mt_level){.group = G,
+                        .degree = 1,
+                        .rank = edges->count,
+                        .boundaries = boundaries,
+                        .pair_count = count,
+                        .pairs = pairs,
+                        .position = position,
+                        .edges = edges->elements,
+                        .tree_order = order};
     return MT_OK;
 }
 

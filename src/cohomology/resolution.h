@@ -1,11 +1,12 @@
 /* A small free ZG-resolution R of Z with a contracting homotopy h (G. Ellis, "Computing group
- * resolutions", 2004).
+ * resolutions", 2004). All cohomology is computed on R, since the bar resolution is too large.
  *
- * The cell g e, for a free generator e, has the number e n + g. Every cell but the identity is
- * matched with one cell of the next degree or of the one before. If c is matched with the higher
- * cell C, where it has the coefficient s = +-1, then h(c) = s (C - h(boundary(C) - s c)); the other
- * cells there are in earlier pairs, or matched downwards, where h = 0. So h is never stored: one
- * sweep over the pairs applies it. */
+ * A cell is an element g e of the Z-basis of R, for g in G and a free generator e; it has the
+ * number e n + g, where n = |G|. A level is one degree of R. Every cell but the identity in degree
+ * 0 is paired with one cell of the degree above or of the degree below. If c is paired with the
+ * higher cell C, in whose boundary it has the coefficient s = +-1, then h(c) = s (C - h(boundary(C)
+ * - s c)). On the higher cell of a pair, h = 0. The pairs are ordered so that this recursion refers
+ * to earlier pairs only. So h is never stored: one pass over the pairs applies it. */
 #ifndef MT_COHOMOLOGY_RESOLUTION_H
 #define MT_COHOMOLOGY_RESOLUTION_H
 
@@ -51,7 +52,7 @@ typedef struct mt_level {
  * mt_group_identify. */
 mt_status mt_group_resolution(const mt_level **level, const mt_group *G, int degree);
 
-/* ---- The homotopy into one level ---- */
+/* ---- The homotopy h, from the degree below a level into that level ---- */
 
 /* Collects a chain of the degree below, and then applies h to it. */
 typedef struct {
@@ -72,8 +73,8 @@ void mt_homotopy_add(mt_homotopy *h, int64_t coefficient, mt_element g, mt_chain
  * and h unusable, if a coefficient passes MT_MAX_COEFFICIENT. */
 bool mt_homotopy_apply(mt_chain *result, mt_homotopy *h);
 
-/* f composed with h, on each cell of the degree below, into zeroed room. f has the value
- * on_pairs[i] at the upper cell of pair i. */
+/* Writes f(h(c)) for each cell c of the degree below into `on_cells`, which must be zeroed. The
+ * linear function f is given by its value on_pairs[i] at the higher cell of each pair i. */
 void mt_homotopy_pull(mt_residue *on_cells, const mt_level *level, const mt_residue *on_pairs,
                       int64_t modulus);
 

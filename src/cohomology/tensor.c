@@ -1,11 +1,12 @@
-/* Whether an isomorphism carries one class of degree 3 to another: tensor equivalence.
+/* Decides tensor equivalence: whether an isomorphism of groups carries one class of degree 3 to
+ * another.
  *
- * Where the orbits are listed, both classes are carried to their representatives. Elsewhere a
- * backtrack search goes through the isomorphisms. It keeps the restrictions to cyclic subgroups,
- * and drops a partial map as soon as the classes differ on its domain. */
+ * If the orbits of Aut(G) on H^3 can be listed, each class is carried to the representative of its
+ * orbit. Otherwise a backtrack search builds isomorphisms one generator at a time, and abandons a
+ * partial map as soon as the two classes differ on the subgroup where it is defined. */
 #include "cohomology/orbits.h"
 
-#include "arith/integer.h"
+#include "cohomology/cochain.h"
 #include "group/search.h"
 
 /* `*decided` stays false if the orbits are past the limits. */
@@ -36,8 +37,9 @@ static mt_status through_orbits(bool *decided, bool *found, mt_element *image, c
     return MT_OK;
 }
 
-/* Each element gets the class of omega on the group that it generates. Each round then mixes in
- * the colours of all products with it. */
+/* A hash for each element, which an isomorphism between the classes must preserve. It starts from
+ * the order o of g and pi_o(g), the class of omega on <g>. Two rounds then mix in the hashes of all
+ * products with g. */
 static mt_status colour_elements(uint64_t **colours, mt_arena *arena, const mt_cochain *omega)
 {
     const mt_group *G = omega->group;
@@ -45,11 +47,8 @@ static mt_status colour_elements(uint64_t **colours, mt_arena *arena, const mt_c
     MT_NEW(*colours, arena, G->order);
     MT_NEW(old, arena, G->order);
     for (mt_element g = 1; g < G->order; g++) {
-        int64_t sum = 0;
-        for (mt_element power = g; power != 0; power = mt_group_mul(G, power, g))
-            sum += mt_cochain_at3(omega, g, power, g);
-        (*colours)[g] =
-            mt_mix((uint64_t)(G->element_order[g] * omega->modulus + mt_mod(sum, omega->modulus)));
+        const int order = G->element_order[g];
+        (*colours)[g] = mt_mix((uint64_t)(order * omega->modulus + mt_cochain_pi(omega, g, order)));
     }
     for (int round = 0; round < 2; round++) {
         MT_COPY(old, *colours, G->order);
@@ -67,7 +66,8 @@ typedef struct {
     mt_class restrictions[MT_MAX_BASE + 1];
 } matcher;
 
-static mt_status visit(mt_search_verdict *verdict, void *data, const mt_partial_map *map)
+static mt_status compare_restrictions(mt_search_verdict *verdict, void *data,
+                                      const mt_partial_map *map)
 {
     MT_SCRATCH(scratch);
     const matcher *m = data;
@@ -125,8 +125,13 @@ mt_status mt_class_search(bool *found, mt_element *image, const mt_class *x, con
     if (difference != 0)
         return MT_OK;
     MT_TRY(restrict_along_base(&m, &scratch, x, &omega_x));
-    const mt_search search = {omega_x.group, m.omega_y.group, colours_x, colours_y, visit, &m,
-                              true};
+    const mt_search search = {.source = omega_x.group,
+                              .target = m.omega_y.group,
+                              .source_colours = colours_x,
+                              .target_colours = colours_y,
+                              .visit = compare_restrictions,
+                              .data = &m,
+                              .up_to_conjugacy = true};
     return mt_search_isomorphisms(found, image, &search);
 }
 

@@ -1,5 +1,7 @@
-/* An explicit mu with d mu = omega. First solve u(boundary(e)) = omega(psi e) on R, which can be
- * done exactly when the class is trivial; then carry u to the bar resolution along the tree. */
+/* Writes a cocycle omega of degree 2 or 3 as a coboundary d mu. First the linear equations
+ * u(boundary(e)) = omega(psi e) are solved for a cochain u on the resolution, which can be done
+ * exactly when the class is trivial. Then mu is filled in from u, one value after another, along a
+ * spanning tree of the Cayley graph. */
 #include "arith/integer.h"
 #include "cohomology/cochain.h"
 #include "cohomology/cohomology.h"
