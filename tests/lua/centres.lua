@@ -23,16 +23,25 @@ local semion = indicators "C2[1]"
 tap.equal({ semion.exponent, semion[2].indicators }, { 4, { [1] = 0, [2] = -1, [4] = 1 } },
     "the semion has indicator -1")
 tap.equal(indicators("C3[1]", { m = { -3, 6 } })[2].indicators[-3], E(3), "any m may be asked for")
-for i, simple in ipairs(indicators("tests/data/cases/06-1-a.json").simples) do
-    local row = run.read("tests/data/cases/06-1-a.expected.json"):match('"pointed":%[' ..
-        ("%b[],"):rep(i - 1) .. "(%b[])")
-    local m, same = 0, true
-    for text in row:gmatch('"(.-)"') do
-        m = m + 1
-        same = same and (simple.indicators[m] or cyclotomic(text)) == cyclotomic(text)
+local from_gap, every_m = {}, {}
+local rows = run.read("tests/data/cases/06-1-a.expected.json"):match '"pointed":%[(%[.-%])%]'
+for row in rows:gmatch "%b[]" do
+    local values = {}
+    for text in row:gmatch '"(.-)"' do
+        values[#values + 1] = cyclotomic(text)
+        every_m[#values] = #values
     end
-    tap.ok(same and m > 0, "element " .. i .. " of a file keeps its place")
+    from_gap[#from_gap + 1] = values
 end
+local computed = {}
+for i, simple in ipairs(indicators("tests/data/cases/06-1-a.json", { m = every_m }).simples) do
+    computed[i] = {}
+    for m in ipairs(every_m) do
+        computed[i][m] = simple.indicators[m] and cyclotomic(simple.indicators[m])
+    end
+end
+tap.equal({ #computed, #computed[1], computed }, { 6, 18, from_gap },
+    "the elements of a file keep their places, and have GAP's indicators")
 
 -- center
 

@@ -29,12 +29,40 @@ local function same(a, b)
     return true
 end
 
+-- A value as Lua source would spell it: the list part of a table, then its other keys in order.
+local function spell(value, enclosing)
+    if type(value) == "string" then
+        return (("%q"):format(value):gsub("\\\n", "\\n"))
+    elseif type(value) ~= "table" then
+        return tostring(value)
+    elseif enclosing[value] then
+        return "<cycle>"
+    end
+    enclosing[value] = true
+    local items, keyed = {}, {}
+    while rawget(value, #items + 1) ~= nil do
+        items[#items + 1] = spell(value[#items + 1], enclosing)
+    end
+    for key, item in pairs(value) do
+        if math.type(key) ~= "integer" or key < 1 or key > #items then
+            local name = type(key) == "string" and key:match "^[%a_][%w_]*$"
+            name = name or "[" .. spell(key, enclosing) .. "]"
+            keyed[#keyed + 1] = name .. " = " .. spell(item, enclosing)
+        end
+    end
+    enclosing[value] = nil
+    table.sort(keyed)
+    table.move(keyed, 1, #keyed, #items + 1, items)
+    return #items == 0 and "{}" or "{ " .. table.concat(items, ", ") .. " }"
+end
+
 --- Passes if the values are equal. Tables are compared by their contents.
 function tap.equal(got, expected, name)
     if same(got, expected) then
         tap.ok(true, name)
     else
-        tap.ok(false, name, ("got %s, expected %s"):format(got, expected))
+        local detail = ("got      %s\nexpected %s"):format(spell(got, {}), spell(expected, {}))
+        tap.ok(false, name, detail)
     end
 end
 
