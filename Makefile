@@ -1,29 +1,45 @@
-# make              builds build/morita
-# make setup run    installs the missing Debian packages, builds, and classifies orders 2 to 31
+# make              builds build/morita, on all cores
+# make setup run    installs the missing packages, builds, and classifies orders 2 to 31
 # make setup test   the same set-up, and the tests
 #
-# CC, CFLAGS, CPPFLAGS, LDFLAGS, PREFIX and DESTDIR are honoured. Everything built goes to $(BUILD).
-# The *.mk files in src/ and tests/ hold the rules of their folders.
+# `setup` uses apt or Homebrew. Without root, see src/install/environment.yml instead.
+# CC, CFLAGS, CPPFLAGS, LDFLAGS, PREFIX and DESTDIR are honoured, and V=1 prints every command.
+# Everything built goes to $(BUILD). The *.mk files in src/ and tests/ hold the rules of their
+# folders. They keep to what GNU make 3.81 knows, which is the version on macOS.
 
-BUILD ?= build
+# Only the command line may change BUILD: conda's compilers export it with another meaning.
+BUILD := build
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 
-PACKAGES := gcc libc6-dev make pkg-config libflint-dev libgmp-dev libmpfr-dev \
-	liblua5.4-dev lua5.4 libreadline-dev libjansson-dev libnauty-dev zlib1g-dev libcmocka-dev mandoc
+PACKAGES := gcc libc6-dev make pkg-config libflint-dev libgmp-dev libmpfr-dev liblua5.4-dev \
+	lua5.4 libreadline-dev libjansson-dev libnauty-dev zlib1g-dev libcmocka-dev mandoc
 
-# Asked of pkg-config when first used, so that `make setup` can install them first.
-lazy = $(eval $1 := $$(shell pkg-config $2))$($1)
-PACKAGE_CFLAGS = $(call lazy,PACKAGE_CFLAGS,--cflags lua5.4 jansson nauty | sed 's/-I/-isystem /g')
-LUA_LIBS = $(call lazy,LUA_LIBS,--libs lua5.4)
-LIBRARY_LIBS := -lflint -lmpfr -lgmp -ljansson -lnauty -lz -pthread
-SHELL_LIBS = $(LUA_LIBS) -lreadline -lm
+SYSTEM := $(shell uname -s)
+SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+$(V).SILENT:
+
+# A -j on the command line wins. `clean` must not run beside other goals.
+ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS))$(filter clean,$(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(shell src/install/cores)
+endif
+
+# What src/install/configure found. It is read when a recipe first needs it, so after `setup`.
+CONFIGURATION := $(BUILD)/configuration
+found = $(eval FOUND_$1 := $$(shell sed -n 's/^$1=//p' $(CONFIGURATION) 2>/dev/null))$(FOUND_$1)
+$(foreach key,CFLAGS LDFLAGS LUA_LIBS LUA_VERSION LUA FORMATTER, \
+	$(eval FOUND_$(key) = $$(call found,$(key))))
+
+LIBRARY_LIBS = $(FOUND_LDFLAGS) -lflint -lmpfr -lgmp -ljansson -lnauty -lz -pthread
+SHELL_LIBS = $(FOUND_LUA_LIBS) -lreadline -lm
 
 WARNINGS := -Wall -Wextra -Wconversion
-SOURCE_FLAGS = -std=gnu11 -D_GNU_SOURCE -Iinclude -Isrc -I$(BUILD)/generated $(PACKAGE_CFLAGS)
-COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC -fno-semantic-interposition \
-	-ftree-vectorize $(CPPFLAGS) $(CFLAGS)
+SOURCE_FLAGS = -std=gnu11 -D_GNU_SOURCE -Iinclude -Isrc -I$(BUILD)/generated $(FOUND_CFLAGS)
+COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread -fPIC $(NO_INTERPOSITION) -ftree-vectorize \
+	$(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+
+include src/base/system.mk
 
 LIBRARY_LAYERS := base arith group cohomology character category centre module equivalence io
 sources = $(sort $(wildcard $(foreach layer,$1,src/$(layer)/*.c src/$(layer)/*/*.c)))
@@ -33,7 +49,7 @@ SHELL_SOURCES := $(call sources,call command shell)
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 SHELL_OBJECTS := $(call objects,$(SHELL_SOURCES))
 
-.PHONY: all setup run clean
+.PHONY: all setup run clean always
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -43,12 +59,22 @@ all: $(BUILD)/morita
 SETUP := $(filter setup,$(MAKECMDGOALS))
 
 setup:
-	@src/install-packages $(PACKAGES)
+	src/install-packages $(PACKAGES)
 
 run: $(BUILD)/morita
-	@$(BUILD)/morita classify 2..31
+	$(BUILD)/morita classify 2..31
 
-$(BUILD)/%.o: %.c Makefile | $(SETUP)
+# The file changes, and so all is built again, only when other libraries are found.
+CONFIGURE = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' src/install/configure
+$(CONFIGURATION): always | $(SETUP)
+	mkdir -p $(@D)
+	$(CONFIGURE) $@
+
+# It empties itself, so that only the first file to be compiled prints it.
+ANNOUNCE = $(eval ANNOUNCE :=)$(if $(SILENT),,echo 'Compiling in $(BUILD)/')
+
+$(BUILD)/%.o: %.c Makefile $(CONFIGURATION)
+	@$(ANNOUNCE)
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c $< -o $@
 
@@ -58,9 +84,10 @@ $(BUILD)/libmorita.a: $(LIBRARY_OBJECTS)
 
 $(BUILD)/morita: $(SHELL_OBJECTS) $(BUILD)/libmorita.a
 	$(LINK) $^ $(SHELL_LIBS) $(LIBRARY_LIBS) -o $@
+	@$(if $(SILENT),,echo 'Built $@')
 
 clean:
 	rm -rf $(BUILD)
 
-include $(wildcard src/*.mk src/*/*.mk tests/*.mk tests/*/*.mk)
+include $(filter-out src/base/system.mk,$(wildcard src/*/*.mk tests/*.mk tests/*/*.mk))
 -include $(LIBRARY_OBJECTS:.o=.d) $(SHELL_OBJECTS:.o=.d)

@@ -4,19 +4,26 @@
 #   tests/shell/*.sh   scripts that run $MORITA
 #   tests/slow/*       any of the three kinds, for `make test-slow`
 
-.PHONY: test test-sanitize test-threads test-slow
+.PHONY: test test-programs test-sanitize test-threads test-slow
 
 TEST_PACKAGES += parallel
 SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
 programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
 TESTS ?= $(call programs,tests/unit/*.c) $(wildcard tests/lua/*.lua tests/shell/*.sh)
 SLOW_TESTS ?= $(call programs,tests/slow/*.c) $(wildcard tests/slow/*.lua tests/slow/*.sh)
-RUN_TESTS = BUILD=$(BUILD) MORITA=$(abspath $(BUILD)/morita) tests/run
+RUN_TESTS = BUILD=$(BUILD) LUA=$(FOUND_LUA) MORITA=$(abspath $(BUILD)/morita) tests/run
 
 $(BUILD)/tests/%.o: WARNINGS := -Wall -Wextra -Itests
 
+$(call objects,$(wildcard tests/support/*.c tests/unit/*.c tests/slow/*.c)): | $(BUILD)/tests/configured
+
+$(BUILD)/tests/configured: $(CONFIGURATION)
+	@mkdir -p $(@D)
+	$(CONFIGURE) $@ tests
+	touch $@
+
 $(call programs,tests/unit/*.c tests/slow/*.c): %: %.o $(BUILD)/tests/libsupport.a $(BUILD)/libmorita.a
-	$(LINK) $^ -lcmocka $(LIBRARY_LIBS) -lm -o $@
+	$(LINK) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(LIBRARY_LIBS) -lm -o $@
 
 $(BUILD)/tests/libsupport.a: $(SUPPORT_OBJECTS)
 	rm -f $@
@@ -24,15 +31,17 @@ $(BUILD)/tests/libsupport.a: $(SUPPORT_OBJECTS)
 
 setup: PACKAGES += $(if $(filter test%,$(MAKECMDGOALS)),$(TEST_PACKAGES))
 
-test: $(BUILD)/morita $(TESTS)
+test: $(BUILD)/tests/configured $(BUILD)/morita $(TESTS)
 	@$(RUN_TESTS) $(TESTS)
+
+test-programs: $(call programs,tests/unit/*.c tests/slow/*.c)
 
 test-slow: $(BUILD)/morita $(SLOW_TESTS)
 	@$(RUN_TESTS) $(SLOW_TESTS)
 
 test-sanitize:
 	@MORITA_SANITIZED=1 $(MAKE) --no-print-directory test BUILD=$(BUILD)/sanitize \
-		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+		CFLAGS='-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # ThreadSanitizer needs its own place in memory, so addresses are not randomised.
 test-threads:

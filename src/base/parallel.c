@@ -7,6 +7,9 @@
 
 #include "base/portable.h"
 
+/* A thread's stack is as large as Linux makes it; macOS would give only 512 KiB. */
+enum { STACK_BYTES = 8 << 20 };
+
 static atomic_int thread_count;
 static _Thread_local bool inside_loop;
 
@@ -110,9 +113,13 @@ mt_status mt_parallel_for(const char *task, int64_t count, mt_loop_body *body, v
         report(task, 0, count);
     pthread_t threads[MT_MAX_THREADS];
     const int64_t wanted = MT_MIN(mt_threads(), count) - 1;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
     int started = 0; /* a thread that cannot start only costs time */
-    while (started < wanted && pthread_create(&threads[started], NULL, work, &l) == 0)
+    while (started < wanted && pthread_create(&threads[started], &attributes, work, &l) == 0)
         started++;
+    pthread_attr_destroy(&attributes);
     work(&l);
     for (int i = 0; i < started; i++)
         pthread_join(threads[i], NULL);

@@ -1,6 +1,6 @@
 # make install, make uninstall   under $(DESTDIR)$(PREFIX); the folders below may be set one by one
 # make library                   the shared and the static library, in $(BUILD)
-# make dist, make deb            a source tarball and a Debian package, in $(BUILD)
+# make dist, make deb            a source tarball and a Debian package, in $(BUILD); both need GNU tools
 
 .PHONY: library install uninstall dist deb
 
@@ -10,13 +10,12 @@ INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
 DOCDIR ?= $(DATADIR)/doc/morita
-LUA_MODULE_DIR ?= $(LIBDIR)/lua/5.4
+LUA_MODULE_DIR ?= $(LIBDIR)/lua/$(FOUND_LUA_VERSION)
 COMPLETION_DIR ?= $(DATADIR)/bash-completion/completions
-LDCONFIG ?= ldconfig
 
 VERSION := $(shell sed -n 's/.*define MT_VERSION "\(.*\)"/\1/p' include/morita/base.h)
-SONAME := libmorita.so.$(firstword $(subst ., ,$(VERSION)))
-SHARED_LIBRARY := libmorita.so.$(VERSION)
+SONAME := $(call library_name,.$(firstword $(subst ., ,$(VERSION))))
+SHARED_LIBRARY := $(call library_name,.$(VERSION))
 PUBLIC_HEADERS := $(wildcard include/morita/*.h)
 
 library: $(BUILD)/libmorita.a $(BUILD)/$(SHARED_LIBRARY)
@@ -24,11 +23,11 @@ library: $(BUILD)/libmorita.a $(BUILD)/$(SHARED_LIBRARY)
 # The shared library exports what the public headers declare, and nothing else.
 $(BUILD)/libmorita.map: src/install/public-functions $(PUBLIC_HEADERS)
 	@mkdir -p $(@D)
-	@{ echo '{ global:'; $^ | sed 's/$$/;/'; echo 'local: *; };'; } >$@
+	$^ | $(export_list) >$@
 
 $(BUILD)/$(SHARED_LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/libmorita.map
-	$(LINK) -shared -Wl,-soname,$(SONAME),--version-script,$(BUILD)/libmorita.map \
-		-Wl,--as-needed $(LIBRARY_OBJECTS) $(LIBRARY_LIBS) -lm -o $@
+	$(LINK) $(call shared_flags,$(SONAME),$(BUILD)/libmorita.map) $(LIBRARY_OBJECTS) \
+		$(LIBRARY_LIBS) -lm -o $@
 
 # What is copied where: $(call installed_files,F) is $(call F,MODE,FOLDER,FILES) for each folder.
 define installed_files
@@ -53,25 +52,33 @@ define refresh_caches
 @[ -n "$(DESTDIR)" ] || ! command -v mandb >/dev/null || mandb -q "$(MANDIR)" || true
 endef
 
+# Programs that are linked through morita.pc find the library wherever it is. /usr needs no help.
+RPATH_FLAG = -Wl,-rpath,$${libdir}
+RPATH = $(if $(filter /usr/lib /usr/lib/% /usr/lib64,$(LIBDIR)),,$(RPATH_FLAG))
+
 # It is written afresh each time, as it holds the folders of this run.
 .PHONY: $(BUILD)/morita.pc
-$(BUILD)/morita.pc: src/install/morita.pc.in
+$(BUILD)/morita.pc: src/install/morita.pc.in $(CONFIGURATION)
 	@mkdir -p $(@D) && rm -f $@
 	@sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' $< | \
-		sed '/=/s/ /\\ /g; s|@VERSION@|$(VERSION)|; s|@LIBS@|$(LIBRARY_LIBS) -lm|' >$@
+		sed '/=/s/ /\\ /g; s|@VERSION@|$(VERSION)|; s|@RPATH@|$(RPATH)|' | \
+		sed 's|@LIBS@|$(LIBRARY_LIBS) -lm|' >$@
 
 install: $(BUILD)/morita $(BUILD)/morita.so $(BUILD)/morita.pc library
 	$(call installed_files,copy_files)
 	ln -sf $(SHARED_LIBRARY) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libmorita.so"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(call library_name,)"
+	$(call set_library_folder,$(SONAME))
 	ln -sf morita-center.1 "$(DESTDIR)$(MANDIR)/man1/morita-centre.1"
-	find examples -type f | while read -r f; do \
-		install -D -m $$([ -x $$f ] && echo 755 || echo 644) $$f "$(DESTDIR)$(DOCDIR)/$$f" || exit; done
+	find examples -type f | while read -r f; do install -d "$(DESTDIR)$(DOCDIR)/$${f%/*}" && \
+		install -m $$([ -x $$f ] && echo 755 || echo 644) $$f "$(DESTDIR)$(DOCDIR)/$$f" || exit; done
 	$(refresh_caches)
+	[ -n "$(DESTDIR)" ] || \
+		src/install/remaining-steps "$(BINDIR)" "$(LIBDIR)" "$(LUA_MODULE_DIR)" $(FOUND_LUA)
 
-uninstall:
+uninstall: $(CONFIGURATION)
 	$(call installed_files,remove_files)
-	$(call remove_files,,$(LIBDIR),$(SONAME) libmorita.so)
+	$(call remove_files,,$(LIBDIR),$(SONAME) $(call library_name,))
 	$(call remove_files,,$(MANDIR)/man1,morita-centre.1)
 	find examples -type f | while read -r f; do rm -f "$(DESTDIR)$(DOCDIR)/$$f"; done
 	@for d in "$(DESTDIR)$(DOCDIR)" "$(DESTDIR)$(INCLUDEDIR)/morita"; do \
@@ -85,6 +92,7 @@ dist:
 		-o ! -type d -printf '%P\n'; fi | LC_ALL=C sort >$(BUILD)/dist-files
 	tar -czf $(BUILD)/morita-$(VERSION).tar.gz --owner=0 --group=0 --numeric-owner \
 		--transform 's,^,morita-$(VERSION)/,S' -T $(BUILD)/dist-files
+	$(if $(SILENT),,echo 'Built $(BUILD)/morita-$(VERSION).tar.gz')
 
 deb: $(BUILD)/morita $(BUILD)/morita.so library
 	rm -rf $(BUILD)/deb

@@ -7,9 +7,9 @@ MANUAL_TEXTS := $(patsubst man/%,$(BUILD)/manual/%,$(sort $(wildcard man/*.[1-9]
 EMBEDDED_OBJECTS := $(BUILD)/generated/mt_manual_pages.o $(BUILD)/generated/mt_lua_modules.o
 
 # Without the overstrikes, the running head and the foot.
-$(BUILD)/manual/%: man/% | $(SETUP)
+$(BUILD)/manual/%: man/% $(CONFIGURATION)
 	@mkdir -p $(@D)
-	@mandoc -T ascii -O width=78 $< >$@.raw
+	@$(FOUND_FORMATTER) $< >$@.raw
 	@sed "s/.$$(printf '\b')//g; 1,2d; \$$d" $@.raw | sed '$$d' >$@
 	@rm $@.raw
 
@@ -20,17 +20,21 @@ $(EMBEDDED_OBJECTS:.o=.c): src/shell/embed
 	@mkdir -p $(@D)
 	@src/shell/embed $(basename $(@F)) $(filter $(BUILD)/manual/% lua/%.lua,$^) >$@
 
-$(EMBEDDED_OBJECTS): %.o: %.c src/command/session.h | $(SETUP)
-	$(COMPILE) -c $< -o $@
+$(EMBEDDED_OBJECTS): %.o: %.c $(CONFIGURATION)
+	$(COMPILE) -MMD -MP -c $< -o $@
 
 $(BUILD)/morita: $(EMBEDDED_OBJECTS)
 
-# It takes Lua from the interpreter that loads it, and stays loaded, as the catalogue's groups do.
-MODULE_OBJECTS := $(call objects,$(call sources,command shell/lua shell/render))
+MODULE_OBJECTS := $(call objects,$(call sources,call command shell/lua shell/render))
 
 module: $(BUILD)/morita.so
 test: $(BUILD)/morita.so
 
-$(BUILD)/morita.so: $(MODULE_OBJECTS) $(EMBEDDED_OBJECTS) $(BUILD)/libmorita.a src/shell/lua/exports.map
-	$(LINK) -shared $(filter %.o %.a,$^) -Wl,--version-script=src/shell/lua/exports.map \
-		-Wl,-z,nodelete $(LIBRARY_LIBS) -lm -o $@
+$(BUILD)/module.map: src/base/system.mk
+	@mkdir -p $(@D)
+	echo luaopen_morita | $(export_list) >$@
+
+$(BUILD)/morita.so: $(MODULE_OBJECTS) $(EMBEDDED_OBJECTS) $(BUILD)/libmorita.a $(BUILD)/module.map
+	$(LINK) $(call module_flags,$(BUILD)/module.map) $(filter %.o %.a,$^) $(LIBRARY_LIBS) -lm -o $@
+
+-include $(EMBEDDED_OBJECTS:.o=.d)

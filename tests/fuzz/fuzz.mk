@@ -16,7 +16,7 @@ FUZZED_OBJECTS := $(patsubst %.c,$(FUZZ)/%.o,tests/fuzz/driver.c src/io/part.c s
 setup-fuzz:
 	@src/install-packages clang libclang-rt-dev
 
-$(FUZZ)/%.o: %.c | setup-fuzz
+$(FUZZ)/%.o: %.c $(CONFIGURATION) | setup-fuzz
 	@mkdir -p $(@D)
 	$(FUZZ_CC) -fsanitize=fuzzer-no-link -DMT_EXACT_ALLOCATION $(SOURCE_FLAGS) -MMD -MP -c $< -o $@
 

@@ -133,7 +133,7 @@ if not os.getenv("MORITA_SANITIZED") then
         local m = require "morita"
         local X = m.cocycles.type3("C2^3", 1, 2, 3)
         print(m.center(X).rank, group, m.E(4)^2, (pcall(m.group, "Q7")))]])
-    prints(("LUA_CPATH_5_4=%s/?.so lua5.4 stock.lua"):format(run.quote(run.build)),
+    prints(("LUA_CPATH=%s/?.so ${LUA:-lua5.4} stock.lua"):format(run.quote(run.build)),
         "22\tnil\t-1\tfalse\n")
 end
 

@@ -2,6 +2,7 @@
  * the isomorphism search; the classes of a large one come from GAP. */
 #include "support/burnside.h"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 
 #include "base/dictionary.h"

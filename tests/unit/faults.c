@@ -15,10 +15,10 @@
 static char folder[] = P_tmpdir "/morita-test-XXXXXX", path[sizeof folder + 16];
 static int64_t countdown = -1; /* allocations until one fails */
 
-void *real_alloc(mt_arena *arena, int64_t count, size_t size) __asm__("__real_mt_arena_alloc");
-void *failing_alloc(mt_arena *arena, int64_t count, size_t size) __asm__("__wrap_mt_arena_alloc");
+/* src/io/io.mk compiles the library's allocator again under this name. */
+void *real_alloc(mt_arena *arena, int64_t count, size_t size);
 
-void *failing_alloc(mt_arena *arena, int64_t count, size_t size)
+void *mt_arena_alloc(mt_arena *arena, int64_t count, size_t size)
 {
     return real_alloc(arena, countdown-- == 0 ? INT64_MAX : count, size);
 }

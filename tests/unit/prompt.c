@@ -103,7 +103,7 @@ static void leave(void)
     assert_int_equal(status, 0);
 }
 
-static int stop(void **state)
+static int end_shell(void **state)
 {
     (void)state;
     if (shell.child > 0 && kill(shell.child, SIGKILL) == 0)
@@ -136,7 +136,7 @@ static void history_persists_and_is_searched(void **state)
     ask("1234 * 2\r", "2468");
     ask("1111 * 3\r", "3333");
     leave();
-    stop(state);
+    end_shell(state);
     start("A=");
     ask("\033[A\r", "3333");
     ask("\0221234\r", "2468");
@@ -218,7 +218,7 @@ static void tables_fit_and_page(void **state)
     }
     type("\r");
     leave();
-    stop(state);
+    end_shell(state);
 
     start("MORITA_PAGER=tr a-z A-Z | head -n 3");
     ask("center Q8\r", "\033[1mdim");
@@ -229,12 +229,12 @@ static void tables_fit_and_page(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test_teardown(tab_completes, stop),
-        cmocka_unit_test_teardown(history_persists_and_is_searched, stop),
-        cmocka_unit_test_teardown(chunks_continue_and_blocks_paste, stop),
-        cmocka_unit_test_teardown(ctrl_c_stops_and_keeps_variables, stop),
-        cmocka_unit_test_teardown(long_work_shows_progress, stop),
-        cmocka_unit_test_teardown(tables_fit_and_page, stop),
+        cmocka_unit_test_teardown(tab_completes, end_shell),
+        cmocka_unit_test_teardown(history_persists_and_is_searched, end_shell),
+        cmocka_unit_test_teardown(chunks_continue_and_blocks_paste, end_shell),
+        cmocka_unit_test_teardown(ctrl_c_stops_and_keeps_variables, end_shell),
+        cmocka_unit_test_teardown(long_work_shows_progress, end_shell),
+        cmocka_unit_test_teardown(tables_fit_and_page, end_shell),
     };
     char command[80];
     if (mkdtemp(folder) == NULL)
