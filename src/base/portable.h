@@ -7,6 +7,13 @@
 
 #include "base/base.h"
 
+/* Before a loop: no iteration reads what another writes, so the compiler may vectorise it. */
+#ifdef __clang__
+#define MT_INDEPENDENT_ITERATIONS /* clang checks for overlap at run time */
+#else
+#define MT_INDEPENDENT_ITERATIONS _Pragma("GCC ivdep")
+#endif
+
 /* The first c in the text, or the text's end if it has none; as GNU's strchrnul. */
 const char *mt_find_or_end(const char *text, char c);
 

@@ -6,6 +6,7 @@
 #include <pthread.h>
 
 #include "arith/integer.h"
+#include "base/portable.h"
 #include "cohomology/cochain.h"
 #include "cohomology/cohomology.h"
 
@@ -15,7 +16,7 @@ enum { MAX_PACKED_ORDER = 128 };
 /* sum = a + b mod m, for rows of n residues. */
 static inline void add_rows(int16_t *sum, const int16_t *a, const int16_t *b, int n, int16_t m)
 {
-#pragma GCC ivdep
+    MT_INDEPENDENT_ITERATIONS
     for (int g = 0; g < n; g++) {
         const int16_t total = (int16_t)(a[g] + b[g]);
         sum[g] = (int16_t)(total - (total >= m ? m : 0));
