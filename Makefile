@@ -30,8 +30,8 @@ found = $(eval FOUND_$1 := $$(shell sed -n 's/^$1=//p' $(CONFIGURATION) 2>/dev/n
 $(foreach key,CFLAGS LDFLAGS LUA_LIBS LUA_VERSION LUA FORMATTER, \
 	$(eval FOUND_$(key) = $$(call found,$(key))))
 
-LIBRARY_LIBS = $(FOUND_LDFLAGS) -lflint -lmpfr -lgmp -ljansson -lnauty -lz -pthread
-SHELL_LIBS = $(FOUND_LUA_LIBS) -lreadline -lm
+LIBRARY_LIBS = $(FOUND_LDFLAGS) -lflint -lmpfr -lgmp -ljansson -lnauty -lz -lm -pthread
+SHELL_LIBS = $(FOUND_LUA_LIBS) -lreadline
 
 WARNINGS := -Wall -Wextra -Wconversion
 SOURCE_FLAGS = -std=gnu11 -D_GNU_SOURCE -Iinclude -Isrc -I$(BUILD)/generated $(FOUND_CFLAGS)

@@ -13,7 +13,8 @@ TESTS ?= $(call programs,tests/unit/*.c) $(wildcard tests/lua/*.lua tests/shell/
 SLOW_TESTS ?= $(call programs,tests/slow/*.c) $(wildcard tests/slow/*.lua tests/slow/*.sh)
 RUN_TESTS = BUILD=$(BUILD) LUA=$(FOUND_LUA) MORITA=$(abspath $(BUILD)/morita) tests/run
 
-$(BUILD)/tests/%.o: WARNINGS := -Wall -Wextra -Itests
+# cmocka 2 deprecates assertions for which cmocka 1 has no replacement.
+$(BUILD)/tests/%.o: WARNINGS := -Wall -Wextra -Itests -Wno-deprecated-declarations
 
 $(call objects,$(wildcard tests/support/*.c tests/unit/*.c tests/slow/*.c)): | $(BUILD)/tests/configured
 
@@ -23,7 +24,7 @@ $(BUILD)/tests/configured: $(CONFIGURATION)
 	touch $@
 
 $(call programs,tests/unit/*.c tests/slow/*.c): %: %.o $(BUILD)/tests/libsupport.a $(BUILD)/libmorita.a
-	$(LINK) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(LIBRARY_LIBS) -lm -o $@
+	$(LINK) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(LIBRARY_LIBS) -o $@
 
 $(BUILD)/tests/libsupport.a: $(SUPPORT_OBJECTS)
 	rm -f $@

@@ -27,7 +27,7 @@ $(BUILD)/libmorita.map: src/install/public-functions $(PUBLIC_HEADERS)
 
 $(BUILD)/$(SHARED_LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/libmorita.map
 	$(LINK) $(call shared_flags,$(SONAME),$(BUILD)/libmorita.map) $(LIBRARY_OBJECTS) \
-		$(LIBRARY_LIBS) -lm -o $@
+		$(LIBRARY_LIBS) -o $@
 
 # What is copied where: $(call installed_files,F) is $(call F,MODE,FOLDER,FILES) for each folder.
 define installed_files
@@ -62,7 +62,7 @@ $(BUILD)/morita.pc: src/install/morita.pc.in $(CONFIGURATION)
 	@mkdir -p $(@D) && rm -f $@
 	@sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' $< | \
 		sed '/=/s/ /\\ /g; s|@VERSION@|$(VERSION)|; s|@RPATH@|$(RPATH)|' | \
-		sed 's|@LIBS@|$(LIBRARY_LIBS) -lm|' >$@
+		sed 's|@LIBS@|$(LIBRARY_LIBS)|' >$@
 
 install: $(BUILD)/morita $(BUILD)/morita.so $(BUILD)/morita.pc library
 	$(call installed_files,copy_files)

@@ -35,6 +35,6 @@ $(BUILD)/module.map: src/base/system.mk
 	echo luaopen_morita | $(export_list) >$@
 
 $(BUILD)/morita.so: $(MODULE_OBJECTS) $(EMBEDDED_OBJECTS) $(BUILD)/libmorita.a $(BUILD)/module.map
-	$(LINK) $(call module_flags,$(BUILD)/module.map) $(filter %.o %.a,$^) $(LIBRARY_LIBS) -lm -o $@
+	$(LINK) $(call module_flags,$(BUILD)/module.map) $(filter %.o %.a,$^) $(LIBRARY_LIBS) -o $@
 
 -include $(EMBEDDED_OBJECTS:.o=.d)

@@ -10,6 +10,6 @@ test-install: dist
 test: $(BUILD)/examples/morita_class
 
 $(BUILD)/examples/morita_class: $(BUILD)/examples/morita_class.o $(BUILD)/libmorita.a
-	$(LINK) $^ $(LIBRARY_LIBS) -lm -o $@
+	$(LINK) $^ $(LIBRARY_LIBS) -o $@
 
 $(BUILD)/examples/morita_class.o: $(wildcard include/morita/*.h)

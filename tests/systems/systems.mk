@@ -24,7 +24,7 @@ $(ENVIRONMENTS)/zig/complete: | $(ENVIRONMENTS)/morita/complete
 # The environment has another version of make, which is given none of this one's state.
 test-conda: $(ENVIRONMENTS)/morita/complete
 	MAKEFLAGS= MAKELEVEL= $(MICROMAMBA) run -p $(ENVIRONMENTS)/morita \
-		make -s test BUILD=$(BUILD)/conda CFLAGS='-O1 -Werror'
+		make -s -k test BUILD=$(BUILD)/conda CFLAGS='-O1 -Werror'
 
 # The headers of the libraries are those for Linux, and empty symbols stand in for their code. So
 # all that must come from the system is looked for in macOS's own headers and C library.
