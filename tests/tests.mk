@@ -4,7 +4,7 @@
 #   tests/shell/*.sh   scripts that run $MORITA
 #   tests/slow/*       any of the three kinds, for `make test-slow`
 
-.PHONY: test test-programs test-sanitize test-threads test-slow
+.PHONY: setup-test test test-programs test-sanitize test-threads test-slow
 
 TEST_PACKAGES += parallel
 SUPPORT_OBJECTS := $(call objects,$(wildcard tests/support/*.c))
@@ -31,6 +31,9 @@ $(BUILD)/tests/libsupport.a: $(SUPPORT_OBJECTS)
 	$(AR) rcs $@ $^
 
 setup: PACKAGES += $(if $(filter test%,$(MAKECMDGOALS)),$(TEST_PACKAGES))
+
+setup-test:
+	src/install-packages $(TEST_PACKAGES)
 
 test: $(BUILD)/tests/configured $(BUILD)/morita $(TESTS)
 	@$(RUN_TESTS) $(TESTS)

@@ -1,9 +1,11 @@
 # `make test-install` installs from a tarball and from a clone, and tries what was installed.
 
-.PHONY: test-install
+.PHONY: setup-install test-install
 
-test-install: dist
+setup-install:
 	@src/install-packages git man-db dpkg-dev
+
+test-install: dist setup-install
 	@TARBALL=$(abspath $(BUILD))/morita-$(VERSION).tar.gz tests/run tests/install/install.sh
 
 # The example of libmorita(3), which tests/lua/c_manual.lua runs.

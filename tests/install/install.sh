@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: TARBALL=FILE tests/install/install.sh     (`make test-install` calls it)
-# Builds from the tarball and from a clone, installs each into a scratch prefix, removes the source,
+# Builds from the tarball and from a clone, installs each into a scratch prefix, moves the source away,
 # and uses what is left. Also tries DESTDIR, uninstall and the Debian package.
 set -u
 top=$PWD
@@ -26,6 +26,10 @@ check() {
 # Unoptimised, to be quick. The system's linker cache is left alone.
 build() {
     make -C source -s -j "$(nproc)" CFLAGS=-O0 LDCONFIG=true "$@"
+}
+
+installs() {
+    build install PREFIX="$1" | tee "$1.log"
 }
 
 classifies() {
@@ -56,9 +60,28 @@ links() {
     local program=$1/share/doc/morita/examples/morita_class.c
     ${CC:-cc} -std=c99 -Wall -Wextra -pedantic -Werror "$program" $(pkg-config --cflags --libs morita) -o shared
     grep -F 'libmorita.so.' <<<"$(readelf -d shared)"
-    grep -F 'Morita equivalent to 8.3.' <<<"$(LD_LIBRARY_PATH=$1/lib ./shared Q8)"
+    grep -F 'Morita equivalent to 8.3.' <<<"$(./shared Q8)"
     ${CC:-cc} "$program" $(pkg-config --cflags --static --libs morita | sed 's/-lmorita/-l:libmorita.a/') -o static
-    [ "$(./static Q8)" = "$(LD_LIBRARY_PATH=$1/lib ./shared Q8)" ]
+    [ "$(./static Q8)" = "$(./shared Q8)" ]
+}
+
+# The settings that `make install` printed are enough, and once they are made it prints none.
+advice_is_complete() {
+    eval "$(grep '^ *export ' "$1.log")"
+    [ "$(command -v morita)" = "$1/bin/morita" ]
+    [ "$(pkg-config --variable prefix morita)" = "$1" ]
+    lua5.4 -e 'require "morita"; assert(package.cpath:find("/usr/local/lib/lua", 1, true))'
+    [ "$("$top/src/install/remaining-steps" "$1/bin" "$1/lib" "$1/lib/lua/5.4" lua5.4 | wc -l)" = 1 ]
+}
+
+# Usage: stops_without HEADER ITS_TEXT MESSAGE
+stops_without() {
+    local output
+    rm -rf broken && mkdir -p "broken/$(dirname "$1")"
+    echo "$2" >"broken/$1"
+    output=$(build BUILD="$scratch/broken/build" CPPFLAGS="-I$scratch/broken" 2>&1) && return 1
+    grep -F "$3" <<<"$output"
+    [ -z "$(find broken -name '*.o')" ]
 }
 
 exports_the_api() {
@@ -92,13 +115,16 @@ packages() {
 
 try_installation() {
     local origin=$1 prefix=$scratch/$1
-    check "$origin: make install" build install PREFIX="$prefix"
+    check "$origin: make install" installs "$prefix"
     if [ "$origin" = tarball ]; then
         check "$origin: DESTDIR and uninstall" stages_and_uninstalls
         check "$origin: make deb" packages
+        check "a missing library is named" stops_without flint/flint.h '#error' 'install libflint-dev'
+        check "an old Lua is named" stops_without lua.h '#define LUA_VERSION_NUM 503' 'is Lua 5.3'
     fi
-    rm -rf source
-    for use in classifies has_manual runs_example loads_module links exports_the_api completes; do
+    mv source "source-$origin"
+    for use in classifies has_manual runs_example loads_module links exports_the_api completes \
+        advice_is_complete; do
         check "$origin: ${use//_/ }" $use "$prefix"
     done
 }
@@ -107,5 +133,10 @@ mkdir source && tar -xzf "$TARBALL" -C source --strip-components 1
 try_installation tarball
 if [ -e "$top/.git" ]; then
     git clone -q "$top" source
+    # A clone of what the tarball holds would compile to the same objects, so it takes them over.
+    if diff -rq -x .git -x build source source-tarball >/dev/null; then
+        mv source-tarball/build source
+        find source -path source/build -prune -o -exec touch -h -d 2000-01-01 {} +
+    fi
     try_installation clone
 fi
