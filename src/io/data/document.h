@@ -1,7 +1,8 @@
 /* A data file as a tree of lists and atoms, whatever its syntax: JSON, the lists of GAP, Python or
- * Mathematica, or rows of cells. Any item may have a key. Nothing is evaluated.
+ * Mathematica, a matrix of MATLAB or Julia, a table of LaTeX, or rows of cells; perhaps compressed
+ * by gzip. Any item may have a key. Nothing is evaluated.
  *
- * The tree is one packed string, no longer than the file, and a node points into it. */
+ * The tree is one packed string, about as long as the file, and a node points into it. */
 #ifndef MT_IO_DATA_DOCUMENT_H
 #define MT_IO_DATA_DOCUMENT_H
 
@@ -29,6 +30,19 @@ int mt_node_depth(mt_node *node);
 
 /* The first list without a key from this item on: a row of a matrix. */
 mt_node *mt_node_row(mt_node *item);
+
+/* The definition of a function is skipped, and this atom stands in its place. */
+#define MT_FUNCTION_TEXT "<function>"
+
+bool mt_node_is_function(mt_node *node);
+
+/* Whether a row among rows of numbers is a header or a note: it starts with a word, and at most
+ * half of its cells are integers. */
+bool mt_row_is_text(mt_node *row);
+
+/* MATLAB and Julia write an array with three indices as matrices, its pages, under keys such as
+ * omega(:,:,2) or [:, :, 2]. This is the number in such a key, or else -1. */
+int mt_key_page(const char *key);
 
 /* Whether the text is one of the words, which spaces separate, in any letter case. */
 bool mt_text_among(const char *text, const char *words);

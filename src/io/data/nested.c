@@ -1,16 +1,17 @@
-/* Nested lists, in one syntax that covers JSON, GAP, Python and Mathematica.
+/* Parses nested lists, in one syntax that covers JSON, GAP, Python, Julia and Mathematica.
  *
- *   item  = [atom (":" | ":=" | "=" | "->")] (atom | list)
+ *   item  = [atom (":" | ":=" | "=" | "->")] (atom | list | matrix | function)
  *   list  = "[" items "]" | "{" items "}" | "<|" items "|>" | "rec(" items ")"
  *
  * Commas separate items; so do spaces in a list without commas, and line ends and semicolons
- * outside all lists. What would have to be computed, such as 2*[...], is refused. */
+ * outside all lists. A function is skipped, and what would have to be computed, such as 2*[...],
+ * is refused. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 
 #include "group/notation/scanner.h"
-#include "io/data/packed.h"
+#include "io/data/syntax.h"
 
 enum { MAX_RANGE = 4096, MAX_RANGES = 4096 };
 
@@ -18,7 +19,8 @@ typedef struct {
     const char *closer;
     int line;
     bool marked; /* false for a call such as array(...), which only wraps its list */
-    bool spaced;
+    bool spaced; /* whether spaces separate its items */
+    int page;    /* in MATLAB's cat(3, ...), the number of the next page; else 0 */
 } level;
 
 typedef struct {
@@ -55,18 +57,42 @@ static size_t key_sign(const char *c)
     return c[0] == ':' || c[0] == '=';
 }
 
+/* The length of the type that Julia prints before a list, as in ComplexF64[...]; or 0. */
+static size_t type_length(const char *c)
+{
+    static const char *const types[] = {
+        "ComplexF64[", "ComplexF32[", "Float64[",        "Float32[",          "Int64[",
+        "Int[",        "Any[",        "Complex{Int64}[", "Complex{Float64}[", "Rational{Int64}["};
+    for (int i = 0; i < MT_LENGTH(types); i++)
+        if (strncmp(c, types[i], strlen(types[i])) == 0)
+            return strlen(types[i]) - 1;
+    return 0;
+}
+
 /* The length of what opens a list here, or 0. */
 static size_t opener(level *l, const char *c)
 {
-    static const char *const calls[] = {"rec(",         "array(",  "np.array(",
-                                        "numpy.array(", "matrix(", "GroupByMultiplicationTable("};
+    static const struct {
+        const char *text;
+        bool marked;
+        int page;
+    } calls[] = {{.text = "rec(", .marked = true},
+                 {.text = "dict(", .marked = true},
+                 {.text = "cat(3,", .marked = true, .page = 1},
+                 {.text = "array("},
+                 {.text = "np.array("},
+                 {.text = "numpy.array("},
+                 {.text = "matrix("},
+                 {.text = "GroupByMultiplicationTable("}};
+    const size_t type = mt_is_letter(*c) ? type_length(c) : 0;
+    c += type;
     *l = (level){.closer = *c == '[' ? "]" : *c == '{' ? "}" : "|>", .marked = true};
     if (*c == '[' || *c == '{' || (c[0] == '<' && c[1] == '|'))
-        return *c == '<' ? 2 : 1;
+        return type + (*c == '<' ? 2 : 1);
     for (int i = 0; mt_is_letter(*c) && i < MT_LENGTH(calls); i++)
-        if (strncasecmp(c, calls[i], strlen(calls[i])) == 0) {
-            *l = (level){.closer = ")", .marked = i == 0};
-            return strlen(calls[i]);
+        if (strncasecmp(c, calls[i].text, strlen(calls[i].text)) == 0) {
+            *l = (level){.closer = ")", .marked = calls[i].marked, .page = calls[i].page};
+            return strlen(calls[i].text);
         }
     return 0;
 }
@@ -97,7 +123,17 @@ static mt_status open_list(parser *r, level l, size_t length)
     if (r->depth == MT_MAX_NESTING)
         return MT_FAIL(MT_LIMIT, "line %d: brackets are nested past the limit of %d", r->p->line,
                        MT_MAX_NESTING);
+    if (r->levels[r->depth].page > 0)
+        MT_TRY(mt_pack_page_key(r->p, r->levels[r->depth].page++));
     r->at += length;
+    const bool outermost = r->depth == 0 || r->levels[r->depth].page > 0;
+    const char *end = *l.closer == ']' ? mt_matrix_end(r->at, outermost) : NULL;
+    if (end != NULL) {
+        MT_TRY(mt_pack_matrix(r->p, r->at, end));
+        r->at += end + 1 - r->at;
+        r->state = AFTER_LIST;
+        return MT_OK;
+    }
     l.line = r->p->line;
     l.spaced = r->at[strcspn(r->at, ",:=([]{}")] == ']';
     r->levels[++r->depth] = l;
@@ -166,7 +202,8 @@ static mt_status scan_string(const char **text, size_t *length, parser *r)
 /* Whether the [ or { at c belongs to a number or a word, as in Exp[...] or a^{-1}. */
 static bool is_inner_bracket(const char *start, const char *c)
 {
-    static const char *const heads[] = {"Exp", "Sqrt", "Out", "In", "^", "_"};
+    static const char *const heads[] = {"Exp", "Sqrt", "Complex", "Rational", "Cos",
+                                        "Sin", "Out",  "In",      "^",        "_"};
     for (int i = 0; i < MT_LENGTH(heads); i++) {
         const size_t length = strlen(heads[i]);
         if ((size_t)(c - start) >= length && strncmp(c - length, heads[i], length) == 0)
@@ -218,14 +255,68 @@ static mt_status scan_atom(parser *r)
     while (mt_is_space(*next) && (*next != '\n' || r->depth > 0))
         next++;
     const size_t sign = r->state == AFTER_KEY ? 0 : key_sign(next);
-    if (sign > 0)
-        MT_TRY(mt_pack_mark(r->p, MT_PACK_KEY));
-    MT_TRY(mt_pack_atom(r->p, text, length));
-    for (const char *c = quoted ? r->at : text; c < (sign > 0 ? next : r->at); c++)
-        if (*c == '\n')
-            MT_TRY(mt_pack_mark(r->p, MT_PACK_LINE));
+    MT_TRY((sign > 0 ? mt_pack_key : quoted ? mt_pack_atom : mt_pack_bare)(r->p, text, length));
+    MT_TRY(mt_pack_lines(r->p, quoted ? r->at : text, sign > 0 ? next : r->at));
     r->at = sign > 0 ? next + sign : r->at;
     r->state = sign > 0 ? AFTER_KEY : AFTER_ATOM;
+    return MT_OK;
+}
+
+/* A key with indices: omega[1][2][3] := ..., or Mathematica's {1,2,3} -> .... */
+static mt_status scan_indexed_key(bool *found, parser *r)
+{
+    const size_t length = mt_indexed_name_length(r->at);
+    const char *next = r->at + length + strspn(r->at + length, " \t");
+    *found = length > 0 && key_sign(next) > 0;
+    if (!*found)
+        return MT_OK;
+    MT_TRY(mt_pack_key(r->p, r->at, length));
+    r->at += next + key_sign(next) - r->at;
+    r->state = AFTER_KEY;
+    return MT_OK;
+}
+
+static mt_status skip_function(bool *found, parser *r)
+{
+    const char *end = mt_function_end(r->at);
+    *found = end != r->at;
+    if (end == NULL)
+        return MT_PACK_FAIL(r->p, "this function has no '%s'", "end");
+    if (!*found)
+        return MT_OK;
+    if (r->state != AFTER_KEY)
+        MT_TRY(mt_pack_key(r->p, "function", strlen("function")));
+    MT_TRY(mt_pack_atom(r->p, MT_FUNCTION_TEXT, strlen(MT_FUNCTION_TEXT)));
+    MT_TRY(mt_pack_lines(r->p, r->at, end));
+    r->at += end - r->at;
+    r->state = AFTER_ATOM;
+    return MT_OK;
+}
+
+/* NumPy's array([...], dtype=complex, shape=(4, 4, 4)) says nothing that the list does not. */
+static bool skip_array_option(parser *r)
+{
+    if (r->depth == 0 || r->levels[r->depth].marked ||
+        (strncmp(r->at, "dtype=", 6) != 0 && strncmp(r->at, "shape=", 6) != 0))
+        return false;
+    const bool tuple = r->at[6] == '(';
+    r->at += strcspn(r->at, tuple ? ")\n" : ",)\n");
+    r->at += tuple && *r->at == ')';
+    r->state = AFTER_ATOM;
+    return true;
+}
+
+/* Reads what is neither a list nor an atom, if it starts here. */
+static mt_status scan_special(bool *found, parser *r)
+{
+    *found = false;
+    if (mt_is_digit(*r->at) || r->state > AFTER_KEY)
+        return MT_OK;
+    if (r->depth == 0 || r->state == AFTER_KEY)
+        MT_TRY(skip_function(found, r));
+    if (!*found && r->state != AFTER_KEY)
+        MT_TRY(scan_indexed_key(found, r));
+    *found = *found || skip_array_option(r);
     return MT_OK;
 }
 
@@ -246,6 +337,10 @@ static mt_status step(parser *r)
         r->at += 6;
         return MT_OK;
     }
+    bool special;
+    MT_TRY(scan_special(&special, r));
+    if (special)
+        return MT_OK;
     level l;
     const size_t length = opener(&l, r->at);
     if (r->state == AFTER_LIST ? length == 0 : r->state == AFTER_ATOM && !now->spaced) {

@@ -1,8 +1,10 @@
-/* Rows of cells: CSV, or a table as Sage, Markdown or a print statement lays it out. Each line
- * becomes a list. Empty cells are dropped, so a table may stand anywhere on a sheet; one that is
- * missing from a row makes that row too short. */
+/* Parses rows of cells: CSV, or a table as Sage, Markdown or a print statement lays it out. Each
+ * line becomes a list, unless it is a setting or an equation, which becomes an atom with a key.
+ * Empty cells are dropped, so a table may stand anywhere on a sheet; one that is missing from a row
+ * makes that row too short. */
 #include "group/notation/scanner.h"
-#include "io/data/packed.h"
+#include "io/data/number.h"
+#include "io/data/syntax.h"
 
 /* The first of the characters outside quotes and round brackets, or the end of the line. */
 static char *find_outside(char *c, const char *characters)
@@ -43,7 +45,7 @@ static mt_status pack_cell(bool *any, mt_packer *p, char *start, char *end)
     if (!*any)
         MT_TRY(mt_pack_mark(p, MT_PACK_OPEN));
     *any = true;
-    return mt_pack_atom(p, start, (size_t)(end - start));
+    return mt_pack_bare(p, start, (size_t)(end - start));
 }
 
 /* A line such as "modulus = 4", "modulus,4" or "group: D8". */
@@ -61,12 +63,50 @@ static mt_status pack_setting(bool *found, mt_packer *p, char *line)
         size--;
     *found = mt_text_among(key, "modulus mod")
                  ? strspn(value, "0123456789.-") == size
-                 : mt_text_among(key, "group presentation") && (*sign == ':' || *sign == '=');
+                 : mt_text_among(key, "group presentation label") && (*sign == ':' || *sign == '=');
     if (!*found)
         return MT_OK;
-    MT_TRY(mt_pack_mark(p, MT_PACK_KEY));
-    MT_TRY(mt_pack_atom(p, key, length));
+    MT_TRY(mt_pack_key(p, key, length));
     return mt_pack_atom(p, value, size);
+}
+
+/* The length of arguments without brackets, as in "a,a,a^2: 1/2"; or 0. */
+static size_t bare_arguments_length(const char *line)
+{
+    const char *c = line;
+    while (*(c += strcspn(c, ", \t:=\"")) == ',')
+        c += 1 + strspn(c + 1, " ");
+    return memchr(line, ',', (size_t)(c - line)) ? (size_t)(c - line) : 0;
+}
+
+/* A line such as "omega(a,a,a^2) = 1/2". A formula in g, h and k is a title. */
+static mt_status pack_equation(bool *found, mt_packer *p, char *line)
+{
+    *found = false;
+    if (strpbrk(line, "=:>") == NULL)
+        return MT_OK;
+    line += strspn(line, " \t\"");
+    const size_t indexed = mt_indexed_name_length(line);
+    const size_t length = indexed > 0 ? indexed : bare_arguments_length(line);
+    char *sign = line + length + strspn(line + length, " \t\"");
+    const size_t sign_length = strncmp(sign, "->", 2) == 0 ? 2 : strspn(sign, ":=>");
+    if (length == 0 || sign_length == 0)
+        return MT_OK;
+    char *value = sign + sign_length, *end = value + strlen(value);
+    value += strspn(value, " \t\"");
+    while (end > value && strchr(" \t\",;", end[-1]) != NULL)
+        end--;
+    const char kept = *end;
+    mt_approximation number;
+    *end = '\0';
+    const bool formula = strstr(line, "g,h,k") != NULL || strstr(line, "g, h, k") != NULL;
+    *found = mt_number_approximate(&number, value) ||
+             (indexed > 0 && mt_is_letter(*line) && !formula && memchr(line, ',', length) != NULL);
+    *end = kept;
+    if (!*found)
+        return MT_OK;
+    MT_TRY(mt_pack_key(p, line, length));
+    return mt_pack_bare(p, value, (size_t)(end - value));
 }
 
 static mt_status pack_line(mt_packer *p, char *line)
@@ -80,6 +120,10 @@ static mt_status pack_line(mt_packer *p, char *line)
         return MT_OK;
     bool any = false;
     MT_TRY(pack_setting(&any, p, line));
+    if (!any)
+        MT_TRY(pack_equation(&any, p, line));
+    if (!any)
+        MT_TRY(mt_pack_summary(&any, p, line));
     if (any)
         return MT_OK;
     const char *separators = choose_separators(line);
@@ -90,14 +134,33 @@ static mt_status pack_line(mt_packer *p, char *line)
     return any ? mt_pack_mark(p, MT_PACK_CLOSE) : MT_OK;
 }
 
+/* A line such as "omega(:,:,2) =" opens a list of the rows below it. */
+static mt_status pack_page_heading(bool *found, bool *in_page, mt_packer *p, const char *line)
+{
+    line += strspn(line, " \t");
+    const size_t length = mt_indexed_name_length(line);
+    const char *rest = line + length;
+    *found = length > 0 && mt_key_page(line) >= 0 && rest[strspn(rest, " \t=")] == '\0';
+    if (!*found)
+        return MT_OK;
+    if (*in_page)
+        MT_TRY(mt_pack_mark(p, MT_PACK_CLOSE));
+    *in_page = true;
+    MT_TRY(mt_pack_key(p, line, length));
+    return mt_pack_mark(p, MT_PACK_OPEN);
+}
+
 mt_status mt_pack_rows(mt_packer *p, char *text)
 {
+    bool in_page = false, heading;
     for (char *line = text, *next; line != NULL; line = next) {
         next = strchr(line, '\n');
         if (next != NULL)
             *next++ = '\0';
-        MT_TRY(pack_line(p, line));
+        MT_TRY(pack_page_heading(&heading, &in_page, p, line));
+        if (!heading)
+            MT_TRY(pack_line(p, line));
         MT_TRY(mt_pack_mark(p, MT_PACK_LINE));
     }
-    return MT_OK;
+    return in_page ? mt_pack_mark(p, MT_PACK_CLOSE) : MT_OK;
 }

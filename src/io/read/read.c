@@ -184,7 +184,7 @@ static const char *find_coordinates(const char *text)
         return NULL;
     while (before > text && mt_is_space(before[-1]))
         before--;
-    if (before == text || strchr(":.=(", before[-1]) != NULL)
+    if (before == text || strchr(":.=(,[", before[-1]) != NULL)
         return NULL;
     const bool factor =
         strchr("xX", before[-1]) && (before - 1 == text || !mt_is_letter(before[-2]));
