@@ -2,16 +2,15 @@ std = "lua54"
 max_line_length = 100
 exclude_files = { "build" }
 
--- Scripts that morita runs have these globals. The modules in lua/ also serve a stock interpreter,
--- and do not.
-stds.morita = {
-    read_globals = {
-        "morita", "E", "cyclotomic",
-        "category", "center", "centre", "characters", "classify", "cocycle", "cohomology",
-        "compare", "draw", "exit", "fusion", "group", "groups", "gtc", "h3", "help", "indicators",
-        "inflate", "inflations", "modular", "modules", "orbits", "pullback", "quit", "restrict",
-        "save", "subgroups", "trivialise", "trivialize", "verify",
-    },
-}
+-- Scripts that morita runs have these globals, and one for each name that src/command declares.
+-- The modules in lua/ also serve a stock interpreter, and do not.
+local names = { "morita", "E", "cyclotomic" }
+local declarations = io.popen([[grep -hE '^    [.](name|alias) = ' src/command/*.c]])
+for name in declarations:read("*a"):gmatch('"([%w_]+)"') do
+    names[#names + 1] = name
+end
+declarations:close()
+
+stds.morita = { read_globals = names }
 files["examples"] = { std = "lua54+morita" }
 files["tests"] = { std = "lua54+morita" }

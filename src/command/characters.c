@@ -1,7 +1,8 @@
-/* The command for ordinary and projective character tables. */
+/* The command characters: ordinary and projective character tables. */
 #include <morita/character.h>
 
-#include "command/command.h"
+#include "call/carried.h"
+#include "call/command.h"
 
 static mt_value list_classes(mt_call *call, const mt_character_table *table)
 {
@@ -39,7 +40,7 @@ static mt_status run_characters(mt_call *call)
     const mt_group *G = mt_value_group_of(call->arguments[0]);
     mt_cochain alpha;
     if (c != NULL)
-        MT_TRY(mt_class_cocycle(&alpha, call->arena, c));
+        MT_TRY(mt_value_cocycle(&alpha, call->arena, call->arguments[0]));
     mt_character_table table;
     MT_TRY(mt_group_characters(&table, call->arena, G, c != NULL ? &alpha : NULL));
     mt_record_put(call->result, "class_order", mt_value_integer(c ? mt_class_order(c) : 1));
@@ -91,17 +92,18 @@ static mt_status show_characters(mt_call *call)
     return MT_OK;
 }
 
-static const mt_command commands[] = {
-    {.name = "characters",
-     .topic = MT_TOPIC_GROUPS,
-     .summary = "ordinary and projective character tables",
-     .arguments = {{.name = "G",
-                    .takes = MT_TAKES_GROUP | MT_TAKES_CLASS,
-                    .presence = MT_CURRENT,
-                    .degree = 2}},
-     .run = run_characters,
-     .show = show_characters,
-     .items = "characters"},
+static const mt_command command = {
+    .name = "characters",
+    .topic = MT_TOPIC_GROUPS,
+    .summary = "ordinary and projective character tables",
+    .keywords = "character irreps irreducible representations projective",
+    .arguments = {{.name = "G",
+                   .takes = MT_TAKES_GROUP | MT_TAKES_CLASS,
+                   .presence = MT_CURRENT,
+                   .degree = 2}},
+    .run = run_characters,
+    .show = show_characters,
+    .items = "characters",
 };
 
-MT_COMMANDS(commands)
+MT_COMMAND(command)

@@ -1,11 +1,10 @@
-/* The command classify: in memory, or through the folder of a run. */
-#include <ctype.h>
-#include <stdio.h>
+/* The command classify: the Morita classes of an order, in memory or through the folder of a run.
+ */
 #include <stdlib.h>
 
 #include <morita/run.h>
 
-#include "command/command.h"
+#include "call/command.h"
 
 enum { GROUPS, CATEGORIES, CLASSES, MAX_FILES_NAMED = 5 };
 
@@ -29,7 +28,7 @@ static mt_status parse_shard(mt_shard *shard, const char *text)
     if (end == NULL || *end != '\0' || index < 1 || index > count || count > INT32_MAX)
         return MT_FAIL(MT_INVALID, "--shard takes I/K with 1 <= I <= K, such as 2/8, not '%s'",
                        text);
-    *shard = (mt_shard){(int)index, (int)count};
+    *shard = (mt_shard){.index = (int)index, .count = (int)count};
     return MT_OK;
 }
 
@@ -57,25 +56,20 @@ static void show_shard(mt_call *call)
 }
 
 /* On stderr, so that the output of a merge stays that of a single run. */
-static mt_status name_other_files(const mt_call *call, const char *folder)
+static mt_status name_other_files(mt_call *call, const char *folder)
 {
     MT_SCRATCH(scratch);
     const char *const *names;
     int count;
     MT_TRY(mt_run_other_files(&count, &names, &scratch, folder, call->orders.first,
                               call->orders.last));
-    if (count > 0)
-        fputs("morita: foreign to this run, and left out:", stderr);
-    for (int i = 0; i < MT_MIN(count, MAX_FILES_NAMED); i++) {
-        fputc(' ', stderr);
-        for (const char *c = names[i]; *c != '\0'; c++)
-            fputc(iscntrl((unsigned char)*c) ? '?' : *c, stderr);
-    }
+    const char *note = "foreign to this run, and left out:";
+    for (int i = 0; i < MT_MIN(count, MAX_FILES_NAMED); i++)
+        MT_TRY(mt_format(&note, &scratch, "%s %s", note, names[i]));
     if (count > MAX_FILES_NAMED)
-        fprintf(stderr, " and %d more", count - MAX_FILES_NAMED);
+        MT_TRY(mt_format(&note, &scratch, "%s and %d more", note, count - MAX_FILES_NAMED));
     if (count > 0)
-        fputc('\n', stderr);
-    fflush(stderr);
+        mt_call_note(call, "%s", note);
     return MT_OK;
 }
 
@@ -98,7 +92,7 @@ typedef struct {
     mt_invariant_counts invariants;
 } findings;
 
-static mt_status check_request(const mt_call *call, const char *out, const char *merge, bool shard)
+static mt_status check_request(mt_call *call, const char *out, const char *merge, bool shard)
 {
     if (merge != NULL && (out != NULL || shard))
         return MT_FAIL(MT_INVALID, "--merge only reads: it cannot go with --out or --shard");
@@ -127,7 +121,7 @@ static mt_status run_classify(mt_call *call)
     call->data = found;
     mt_classification *c = &found->classification;
     if (out != NULL)
-        MT_TRY(mt_run_shard(&(mt_shard_report){0}, out, order, (mt_shard){1, 1}));
+        MT_TRY(mt_run_shard(&(mt_shard_report){0}, out, order, (mt_shard){.index = 1, .count = 1}));
     MT_TRY(out != NULL || merge != NULL ? mt_run_merge(c, call->arena, out ? out : merge, order)
                                         : mt_classify(c, call->arena, order));
     put_count(call, "order", order);
@@ -167,13 +161,14 @@ static mt_value named_labels(mt_call *call, const mt_label_list *list)
 
 static void show_counts(mt_call *call)
 {
-    static const mt_keyed_column columns[] = {{"order", "order", 0},
-                                              {"groups", "groups", 0},
-                                              {"categories", "orbits", 0},
-                                              {"Morita classes", "classes", 0},
-                                              {"pointed tables", "pointed_indicator_tables", 0},
-                                              {"centre tables", "center_indicator_tables", 0},
-                                              {"modular data", "modular_data", 0}};
+    static const mt_keyed_column columns[] = {
+        {.heading = "order", .key = "order"},
+        {.heading = "groups", .key = "groups"},
+        {.heading = "categories", .key = "orbits"},
+        {.heading = "Morita classes", .key = "classes"},
+        {.heading = "pointed tables", .key = "pointed_indicator_tables"},
+        {.heading = "centre tables", .key = "center_indicator_tables"},
+        {.heading = "modular data", .key = "modular_data"}};
     const int count = mt_call_flag(call, "invariants") ? MT_LENGTH(columns) : 4;
     const mt_value row = mt_value_list(call, 1);
     mt_list_add(row, call->result);
@@ -256,19 +251,20 @@ static mt_status show_classify(mt_call *call)
     return MT_OK;
 }
 
-static const mt_command commands[] = {
-    {.name = "classify",
-     .topic = MT_TOPIC_EQUIVALENCE,
-     .summary = "find the Morita classes of an order",
-     .arguments = {{.name = "N", .takes = MT_TAKES_ORDERS}},
-     .options = {{.name = "invariants", .takes = MT_TAKES_FLAG},
-                 {.name = "all", .takes = MT_TAKES_FLAG},
-                 {.name = "counts", .takes = MT_TAKES_FLAG},
-                 {.name = "out", .takes = MT_TAKES_FILE, .placeholder = "DIR"},
-                 {.name = "shard", .takes = MT_TAKES_WORD, .placeholder = "I/K"},
-                 {.name = "merge", .takes = MT_TAKES_FILE, .placeholder = "DIR"}},
-     .run = run_classify,
-     .show = show_classify},
+static const mt_command command = {
+    .name = "classify",
+    .topic = MT_TOPIC_EQUIVALENCE,
+    .summary = "find the Morita classes of an order",
+    .keywords = "classification classes census",
+    .arguments = {{.name = "N", .takes = MT_TAKES_ORDERS}},
+    .options = {{.name = "invariants", .takes = MT_TAKES_FLAG},
+                {.name = "all", .takes = MT_TAKES_FLAG},
+                {.name = "counts", .takes = MT_TAKES_FLAG},
+                {.name = "out", .takes = MT_TAKES_FILE, .placeholder = "DIR"},
+                {.name = "shard", .takes = MT_TAKES_WORD, .placeholder = "I/K"},
+                {.name = "merge", .takes = MT_TAKES_FILE, .placeholder = "DIR"}},
+    .run = run_classify,
+    .show = show_classify,
 };
 
-MT_COMMANDS(commands)
+MT_COMMAND(command)

@@ -1,6 +1,7 @@
-/* The command compare: the decision, and the simplest reason for it. */
-#include "centre/invariants.h"
-#include "command/command.h"
+/* The command compare: whether two categories are equivalent, and the simplest reason. */
+#include <morita/equivalence.h>
+
+#include "call/command.h"
 
 static const struct {
     const char *invariant, *reason;
@@ -36,34 +37,14 @@ static mt_status explain_equivalence(mt_value *reason, mt_call *call, const mt_c
     return MT_OK;
 }
 
-/* Where the search from X is past its limits, that from Y or an invariant may still decide. */
-static mt_status decide(mt_comparison *result, mt_separation *separation,
-                        mt_certificate *certificate, mt_call *call)
-{
-    MT_SCRATCH(scratch);
-    const mt_category *X = call->arguments[0].category, *Y = call->arguments[1].category;
-    mt_status status = mt_compare(result, certificate, call->arena, X, Y);
-    if (status == MT_LIMIT && certificate == NULL)
-        status = mt_compare(result, NULL, call->arena, Y, X);
-    *separation = MT_NOT_SEPARATED;
-    if (status != MT_LIMIT) {
-        MT_TRY(status);
-        return result->morita_equivalent ? MT_OK : mt_separate(separation, X, Y);
-    }
-    const char *refusal;
-    MT_TRY(mt_format(&refusal, &scratch, "%s", mt_error_message()));
-    *result = (mt_comparison){0};
-    MT_TRY(mt_separate(separation, X, Y));
-    return separations[*separation].invariant != NULL ? MT_OK : MT_FAIL(MT_LIMIT, "%s", refusal);
-}
-
 static mt_status run_compare(mt_call *call)
 {
     const char *path = mt_call_option(call, "certificate").string;
     mt_comparison result;
     mt_certificate certificate;
     mt_separation separation;
-    MT_TRY(decide(&result, &separation, path != NULL ? &certificate : NULL, call));
+    MT_TRY(mt_decide(&result, &separation, path != NULL ? &certificate : NULL, call->arena,
+                     call->arguments[0].category, call->arguments[1].category));
     mt_value reason = mt_value_string(separations[separation].reason), subgroup = mt_value_null();
     if (result.morita_equivalent) {
         MT_TRY(explain_equivalence(&reason, call, &result));
@@ -96,15 +77,16 @@ static mt_status show_compare(mt_call *call)
     return MT_OK;
 }
 
-static const mt_command commands[] = {
-    {.name = "compare",
-     .topic = MT_TOPIC_EQUIVALENCE,
-     .summary = "decide whether two categories are equivalent",
-     .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
-                   {.name = "Y", .takes = MT_TAKES_CATEGORY}},
-     .options = {{.name = "certificate", .takes = MT_TAKES_FILE, .placeholder = "FILE"}},
-     .run = run_compare,
-     .show = show_compare},
+static const mt_command command = {
+    .name = "compare",
+    .topic = MT_TOPIC_EQUIVALENCE,
+    .summary = "decide whether two categories are equivalent",
+    .keywords = "equivalent equivalence certificate proof prove",
+    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
+                  {.name = "Y", .takes = MT_TAKES_CATEGORY}},
+    .options = {{.name = "certificate", .takes = MT_TAKES_FILE, .placeholder = "FILE"}},
+    .run = run_compare,
+    .show = show_compare,
 };
 
-MT_COMMANDS(commands)
+MT_COMMAND(command)

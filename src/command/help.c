@@ -1,8 +1,10 @@
-/* The commands about the shell itself. `help X` gives a page of the manual, which mandoc has
- * rendered when the program was built, and `help` alone is a map made from the command table. */
-#include <stdio.h>
+/* The command help: a page of the manual, which mandoc has rendered when the program was built, or
+ * a map of the commands, which is made from their table. */
+#include <strings.h>
 
-#include "command/private.h"
+#include "base/portable.h"
+#include "call/embedded.h"
+#include "call/session.h"
 
 static const char *const topic_names[] = {"Groups",  "Cohomology",  "Categories", "Centres",
                                           "Modules", "Equivalence", "General"};
@@ -15,7 +17,8 @@ static const struct {
                      {"morita.5", "files"},
                      {"morita.7", "conventions"}};
 
-const char *mt_help_topic(mt_arena *arena, int i)
+/* The word that `help` takes for page i of the manual, or NULL past the last. */
+static const char *page_topic(mt_arena *arena, int i)
 {
     const char *page = mt_manual_pages[i].name;
     if (page == NULL)
@@ -34,10 +37,10 @@ static mt_status find_page(const mt_embedded **page, mt_call *call, const char *
     const char *wanted = command ? command->name : typed, *topic;
     if (strcmp(typed, "tutorial") == 0 || strcmp(typed, "notation") == 0)
         wanted = "morita";
-    if (strcmp(typed, "limits") == 0 || strcmp(typed, "labels") == 0)
+    if (strcmp(typed, "labels") == 0)
         wanted = "conventions";
     mt_guess guess = {.typed = typed};
-    for (int i = 0; (topic = mt_help_topic(call->arena, i)) != NULL; i++) {
+    for (int i = 0; (topic = page_topic(call->arena, i)) != NULL; i++) {
         *page = &mt_manual_pages[i];
         if (strcasecmp(topic, wanted) == 0 || strcmp((*page)->name, wanted) == 0)
             return MT_OK;
@@ -110,36 +113,29 @@ static void show_map(mt_call *call)
 
 static mt_status show_help(mt_call *call)
 {
-    const mt_value text = mt_record_get(call->result, "text");
+    const mt_value text = mt_record_find(call->result, "text");
     if (text.kind == MT_VALUE_NULL) {
         show_map(call);
         return MT_OK;
     }
     for (const char *line = text.string, *end; *line != '\0'; line = end + (*end != '\0')) {
-        end = strchrnul(line, '\n');
+        end = mt_find_or_end(line, '\n');
         mt_show_line(call, "%.*s", (int)(end - line), line);
     }
     return MT_OK;
 }
 
-static mt_status run_quit(mt_call *call)
-{
-    call->private_data->session->finished = true;
-    return MT_OK;
-}
-
-static const mt_command commands[] = {
-    {.name = "help",
-     .topic = MT_TOPIC_SHELL,
-     .summary = "list the commands, or show a page of the manual",
-     .arguments = {{.name = "TOPIC", .takes = MT_TAKES_WORD, .presence = MT_OPTIONAL}},
-     .run = run_help,
-     .show = show_help},
-    {.name = "quit",
-     .alias = "exit",
-     .topic = MT_TOPIC_SHELL,
-     .summary = "leave the shell",
-     .run = run_quit},
+static const mt_command command = {
+    .name = "help",
+    .topic = MT_TOPIC_SHELL,
+    .summary = "list the commands, or show a page of the manual",
+    .keywords = "man manual",
+    .arguments = {{.name = "TOPIC",
+                   .takes = MT_TAKES_WORD,
+                   .presence = MT_OPTIONAL,
+                   .suggestion = page_topic}},
+    .run = run_help,
+    .show = show_help,
 };
 
-MT_COMMANDS(commands)
+MT_COMMAND(command)

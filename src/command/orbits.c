@@ -1,5 +1,5 @@
 /* The command orbits: the categories on one group. */
-#include "command/command.h"
+#include "call/command.h"
 
 static mt_status run_orbits(mt_call *call)
 {
@@ -12,7 +12,9 @@ static mt_status run_orbits(mt_call *call)
     for (int i = 0; i < orbits->count; i++) {
         MT_POLL();
         const mt_class *c = &orbits->orbits[i].representative;
-        const mt_label label = id->number ? (mt_label){G->order, id->number, i + 1} : (mt_label){0};
+        const mt_label label =
+            id->number ? (mt_label){.order = G->order, .group = id->number, .orbit = i + 1}
+                       : (mt_label){0};
         const mt_value record = mt_value_record(call);
         mt_record_put(record, "label", mt_value_label(call, label));
         mt_record_put(record, "coordinates", mt_value_coordinates(call, c));
@@ -30,10 +32,10 @@ static mt_status run_orbits(mt_call *call)
 
 static mt_status show_orbits(mt_call *call)
 {
-    static const mt_keyed_column columns[] = {{"label", "label", 0},
-                                              {"class", "coordinates", 0},
-                                              {"size", "size", 0},
-                                              {"order", "class_order", 0}};
+    static const mt_keyed_column columns[] = {{.heading = "label", .key = "label"},
+                                              {.heading = "class", .key = "coordinates"},
+                                              {.heading = "size", .key = "size"},
+                                              {.heading = "order", .key = "class_order"}};
     const mt_group *G = call->arguments[0].group;
     const mt_orbits *orbits;
     const char *name;
@@ -47,14 +49,15 @@ static mt_status show_orbits(mt_call *call)
     return MT_OK;
 }
 
-static const mt_command commands[] = {
-    {.name = "orbits",
-     .topic = MT_TOPIC_CATEGORIES,
-     .summary = "list the categories on a group, with labels",
-     .arguments = {{.name = "G", .takes = MT_TAKES_GROUP, .presence = MT_CURRENT}},
-     .run = run_orbits,
-     .show = show_orbits,
-     .items = "orbits"},
+static const mt_command command = {
+    .name = "orbits",
+    .topic = MT_TOPIC_CATEGORIES,
+    .summary = "list the categories on a group, with labels",
+    .keywords = "automorphisms inequivalent",
+    .arguments = {{.name = "G", .takes = MT_TAKES_GROUP, .presence = MT_CURRENT}},
+    .run = run_orbits,
+    .show = show_orbits,
+    .items = "orbits",
 };
 
-MT_COMMANDS(commands)
+MT_COMMAND(command)

@@ -3,12 +3,11 @@
 #include <ctype.h>
 #include <stdlib.h>
 
+#include "call/read.h"
 #include "shell/lua/bridge.h"
 #include "shell/shell.h"
 
 enum {
-    LABELLED = MT_TAKES_CATEGORY | MT_TAKES_CLASS,
-    GROUP_LIKE = MT_TAKES_GROUP | MT_TAKES_HOMOMORPHISM | LABELLED,
     QUICK_ORBITS = 63 /* up to this order, orbits are counted while the user waits */
 };
 
@@ -152,14 +151,20 @@ static mt_status offer_for(mt_completion *c, mt_shell *shell, const mt_parameter
 {
     for (const char *choice = parameter->choices, *end, *text; choice;
          choice = *end ? end + 1 : NULL) {
-        end = strchrnul(choice, '|');
+        end = mt_find_or_end(choice, '|');
         MT_TRY(mt_format(&text, c->arena, "%.*s", (int)(end - choice), choice));
         MT_TRY(offer_after(c, 0, text));
     }
     c->files |= (parameter->takes & MT_TAKES_FILE) != 0;
     if (shell->lua != NULL && parameter->takes & ~(unsigned)(MT_TAKES_WORD | MT_TAKES_FILE))
         mt_shell_protect(shell, offer_lua_names, &(name_request){c, true});
-    return parameter->takes & GROUP_LIKE ? offer_groups(c, parameter->takes & LABELLED) : MT_OK;
+    const char *word;
+    for (int i = 0; parameter->suggestion && (word = parameter->suggestion(c->arena, i)); i++)
+        MT_TRY(offer_after(c, 0, word));
+    const unsigned groups = parameter->takes & mt_takes_spanning(MT_SPANS_GROUP);
+    if (groups == 0 && !(parameter->takes & MT_TAKES_HOMOMORPHISM))
+        return MT_OK;
+    return offer_groups(c, groups & ~(unsigned)MT_TAKES_GROUP);
 }
 
 static const mt_parameter *option_named(const mt_command *command, mt_word word)
@@ -192,10 +197,7 @@ static mt_status complete_command(mt_completion *c, mt_shell *shell, const mt_li
     }
     if (option != NULL && option->takes != MT_TAKES_FLAG)
         return offer_for(c, shell, option);
-    const char *topic;
-    for (int i = 0; !strcmp(command->name, "help") && (topic = mt_help_topic(c->arena, i)); i++)
-        MT_TRY(offer_after(c, 0, topic));
-    const int count = mt_command_argument_count(command);
+    const int count = mt_command_argument_count(command, false);
     return count > 0 ? offer_for(c, shell, &command->arguments[MT_MIN(position, count - 1)])
                      : MT_OK;
 }

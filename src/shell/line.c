@@ -114,7 +114,8 @@ static mt_status read_words(mt_line *line, mt_arena *arena, const char *text, co
             return MT_OK;
         }
         MT_RESERVE(line->words, capacity, arena, line->count + 1);
-        line->words[line->count++] = (mt_word){mt_value_string(copy), !quoted, !quoted};
+        line->words[line->count++] =
+            (mt_word){.value = mt_value_string(copy), .bare = !quoted, .open = !quoted};
         room += strlen(copy);
         rest = end;
     }

@@ -3,7 +3,7 @@
 #ifndef MT_SHELL_LINE_H
 #define MT_SHELL_LINE_H
 
-#include "command/session.h"
+#include "call/session.h"
 
 #define MT_MAX_LINE ((size_t)16 << 20)
 

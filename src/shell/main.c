@@ -171,7 +171,8 @@ static mt_outcome run_arguments(mt_shell *shell, mt_arena *arena, const invocati
     if (line.words == NULL)
         return mt_shell_error(shell, "%s", mt_error_message());
     for (int i = run->rest + 1; i < run->argc; i++)
-        line.words[line.count++] = (mt_word){mt_value_string(run->argv[i]), true, true};
+        line.words[line.count++] =
+            (mt_word){.value = mt_value_string(run->argv[i]), .bare = true, .open = true};
     return mt_shell_run_command(shell, &line);
 }
 
@@ -265,6 +266,7 @@ int main(int argc, char **argv)
     MT_SCRATCH(arena);
     static mt_shell shell;
     invocation run = {.argc = argc, .argv = argv, .rest = 1};
+    shell.session = (mt_session){.hook_data = &shell, .print_note = mt_shell_note};
     mt_memory_start();
     mt_signals_start();
     atexit(check_output);

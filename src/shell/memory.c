@@ -2,12 +2,14 @@
  * end the program with its own message and status instead. */
 #include "shell/memory.h"
 
-#include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include <flint/flint.h>
 #include <gmp.h>
+
+#include <flint/flint.h>
+
+#include "base/portable.h"
 
 static void *checked(void *room, size_t size)
 {
@@ -41,13 +43,7 @@ static void *resize_for_gmp(void *old, size_t old_size, size_t size)
 
 void mt_memory_start(void)
 {
-#ifdef M_TOP_PAD
-    /* Threads wait for the kernel if their heaps grow page by page. Setting the step also stops
-     * malloc from learning not to map the table of each cocycle afresh, so it is told. */
-    mallopt(M_TOP_PAD, 16 << 20);
-    mallopt(M_MMAP_THRESHOLD, 8 << 20);
-    mallopt(M_TRIM_THRESHOLD, 32 << 20);
-#endif
+    mt_tune_heap();
     mp_set_memory_functions(allocate, resize_for_gmp, NULL);
     __flint_set_memory_functions(allocate, allocate_zeroed, resize, free);
 }

@@ -82,7 +82,7 @@ static char **complete(const char *word, int start, int end)
     if (mt_format(&line, &scratch, "%.*s", end, rl_line_buffer) != MT_OK)
         return NULL;
     offered = (mt_completion){.arena = &scratch, .word = line + start};
-    const char *newline = memrchr(line, '\n', (size_t)start);
+    const char *newline = mt_find_last(line, '\n', (size_t)start);
     char **matches = NULL;
     if (mt_shell_complete(&offered, prompting, newline ? newline + 1 : line) == MT_OK)
         matches = rl_completion_matches(word, next_candidate);

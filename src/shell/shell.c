@@ -31,6 +31,14 @@ mt_outcome mt_shell_error(const mt_shell *shell, const char *format, ...)
     return MT_FAILED;
 }
 
+void mt_shell_note(const char *note, void *shell)
+{
+    mt_progress_erase();
+    fputs(((const mt_shell *)shell)->interactive ? "note: " : "morita: ", stderr);
+    mt_write_plain(stderr, note);
+    putc('\n', stderr);
+}
+
 mt_outcome mt_shell_error_at(const mt_shell *shell, const char *message, const char *text,
                              size_t offset)
 {
@@ -131,6 +139,7 @@ static mt_outcome run_line(mt_shell *shell, const char *start, size_t length)
 {
     MT_SCRATCH(scratch);
     mt_line line = {.kind = MT_LINE_LUA};
+    shell->session.notes.count = 0;
     char *text = mt_arena_alloc(&scratch, (int64_t)length + 1, 1);
     if (text == NULL)
         return mt_shell_error(shell, "%s", mt_error_message());

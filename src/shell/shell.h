@@ -39,6 +39,9 @@ mt_outcome mt_shell_error(const mt_shell *shell, const char *format, ...) MT_PRI
 mt_outcome mt_shell_error_at(const mt_shell *shell, const char *message, const char *text,
                              size_t offset);
 
+/* The session's hook for notes. */
+void mt_shell_note(const char *note, void *shell);
+
 void mt_shell_clear(mt_shell *shell);
 
 /* ---- state.c: the Lua state ---- */

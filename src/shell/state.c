@@ -88,22 +88,24 @@ typedef struct {
     mt_value *value;
     mt_call *call;
     const char *text;
+    unsigned takes;
 } lookup;
 
 static int look_up(lua_State *L)
 {
     const lookup *request = lua_touserdata(L, 1);
     mt_shell_push_path(L, request->text, strlen(request->text));
-    if (!lua_isnil(L, -1) && !lua_isfunction(L, -1))
-        mt_lua_check(L, mt_lua_read(request->value, L, -1, request->call));
+    if (!lua_isfunction(L, -1) || request->takes & (MT_TAKES_FUNCTION | MT_TAKES_COCHAIN))
+        mt_lua_check(L, mt_lua_read_for(request->value, L, -1, request->call, request->takes));
     return 0;
 }
 
 /* A variable whose value is no argument counts as no variable. */
-static mt_status find_variable(mt_value *value, mt_call *call, const char *text, void *data)
+static mt_status find_variable(mt_value *value, mt_call *call, const char *text, unsigned takes,
+                               void *shell)
 {
-    lua_State *L = data;
-    lookup request = {value, call, text};
+    lua_State *L = ((mt_shell *)shell)->lua;
+    lookup request = {.value = value, .call = call, .text = text, .takes = takes};
     *value = mt_value_null();
     if (mt_lua_name_length(text) == 0)
         return MT_OK;
@@ -150,14 +152,7 @@ static int open_state(lua_State *L)
     hook_coroutines(L);
     luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_LOADED_TABLE);
     mt_lua_open(L, &shell->session);
-    for (lua_pushnil(L); lua_next(L, -2);) {
-        const char *name = lua_tostring(L, -2);
-        if (mt_command_find(name, strlen(name)) || !strcmp(name, "E") ||
-            !strcmp(name, "cyclotomic"))
-            lua_setglobal(L, name);
-        else
-            lua_pop(L, 1);
-    }
+    mt_lua_set_globals(L);
     lua_pushvalue(L, -1);
     lua_setglobal(L, "morita");
     lua_setfield(L, -2, "morita");
@@ -175,7 +170,7 @@ static bool start_lua(mt_shell *shell)
         lua_close(L);
         return false;
     }
-    shell->lua = shell->session.variable_data = L;
+    shell->lua = L;
     interruptible = L;
     shell->session.variable = find_variable;
     mt_signals_notify(hook_main_thread);

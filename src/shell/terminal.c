@@ -192,6 +192,13 @@ static void set_busy(const char *command)
     pthread_mutex_unlock(&bar.lock);
 }
 
+void mt_progress_erase(void)
+{
+    pthread_mutex_lock(&bar.lock);
+    erase_bar();
+    pthread_mutex_unlock(&bar.lock);
+}
+
 void mt_progress_start(mt_session *session)
 {
     if (!is_smart(stderr))
@@ -221,6 +228,7 @@ void mt_screen_open(mt_screen *screen, mt_format_kind format, bool paging)
 {
     const int width = format == MT_FORMAT_TEXT ? size_of(stdout).ws_col : 0;
     *screen = (mt_screen){.printer = {.format = format, .width = width}};
+    screen->printer.captions = paging;
     screen->printer.colour = mt_terminal_has_colour(stdout);
     if (paging && is_smart(stdout))
         screen->printer.out = open_memstream(&screen->held, &screen->size);

@@ -17,6 +17,9 @@ bool mt_terminal_has_colour(FILE *stream);
 /* Shows long work on stderr, if that is a terminal. */
 void mt_progress_start(mt_session *session);
 
+/* Clears that line, so that something else can be written there. */
+void mt_progress_erase(void);
+
 /* Standard output for one command. When paging, the text is held back until it is all there. */
 typedef struct {
     mt_printer printer;

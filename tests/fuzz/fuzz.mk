@@ -20,7 +20,7 @@ $(FUZZ)/%.o: %.c $(CONFIGURATION) | setup-fuzz
 	@mkdir -p $(@D)
 	$(FUZZ_CC) -fsanitize=fuzzer-no-link -DMT_EXACT_ALLOCATION $(SOURCE_FLAGS) -MMD -MP -c $< -o $@
 
-$(FUZZERS): $(FUZZ)/%: $(FUZZ)/tests/fuzz/%.o $(FUZZED_OBJECTS) $(BUILD)/src/command/table.o \
+$(FUZZERS): $(FUZZ)/%: $(FUZZ)/tests/fuzz/%.o $(FUZZED_OBJECTS) $(BUILD)/src/call/table.o \
 		$(BUILD)/libmorita.a
 	$(FUZZ_CC) -fsanitize=fuzzer -Wl,--wrap=mt_cancel_pending $^ $(LIBRARY_LIBS) -o $@
 

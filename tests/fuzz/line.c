@@ -3,14 +3,14 @@
 
 #include "fuzz.h"
 
-static const mt_command commands[] = {
-    {.name = "compare",
-     .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY},
-                   {.name = "Y", .takes = MT_TAKES_CATEGORY}},
-     .options = {{.name = "certificate", .takes = MT_TAKES_FILE, .placeholder = "FILE"}}},
+static const mt_command command = {
+    .name = "compare",
+    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY},
+                  {.name = "Y", .takes = MT_TAKES_CATEGORY}},
+    .options = {{.name = "certificate", .takes = MT_TAKES_FILE, .placeholder = "FILE"}},
 };
 
-MT_COMMANDS(commands)
+MT_COMMAND(command)
 
 mt_status fuzz(mt_arena *arena, const char *text, size_t size)
 {

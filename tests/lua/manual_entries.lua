@@ -13,6 +13,8 @@ local function has_item(source, option)
 end
 
 local main, is_command = run.read("man/morita.1"), {}
+tap.ok(dofile("tests/manual/overview.lua").renew(main) == main,
+    "morita(1) lists the commands of the table", "run `make index`")
 for _, command in ipairs(help().commands) do
     local name, source = command.name, run.read(("man/morita-%s.1"):format(command.name))
     is_command[name], is_command[command.alias or name] = true, true

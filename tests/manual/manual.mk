@@ -5,3 +5,8 @@
 test-formats: $(BUILD)/morita
 	@src/install-packages gap-core texlive-latex-base
 	@$(RUN_TESTS) tests/manual/formats.lua
+
+# `make index` writes the list of commands in morita(1) again.
+.PHONY: index
+index: $(BUILD)/morita
+	@$(BUILD)/morita tests/manual/index.lua

@@ -8,10 +8,15 @@
 #include <lauxlib.h>
 #include <lua.h>
 
+#include "call/embedded.h"
+#include "call/kinds/function.h"
 #include "shell/render/render.h"
 
 /* Pushes the table `morita`. The session must outlive the state. */
 void mt_lua_open(lua_State *L, mt_session *session);
+
+/* Makes globals of the commands and the numbers in that table, which is on the stack. */
+void mt_lua_set_globals(lua_State *L);
 
 /* For a stock interpreter, with a session of its own. */
 int luaopen_morita(lua_State *L);
@@ -47,6 +52,9 @@ static inline void mt_lua_check(lua_State *L, mt_status status)
     if (status != MT_OK)
         mt_lua_fail(L, "%s", mt_error_message());
 }
+
+/* Pushes a table whose values are weak. */
+void mt_lua_push_weak_table(lua_State *L);
 
 /* Tells the collector of memory that it cannot see. */
 void mt_lua_weigh(lua_State *L, size_t bytes);
@@ -103,8 +111,25 @@ typedef struct {
     lua_CFunction function;
 } mt_lua_member;
 
-/* Each ends with a NULL name. */
-extern const mt_lua_member mt_lua_group_members[], mt_lua_class_members[], mt_lua_number_members[];
+/* What one file adds to the objects. It ends with MT_LUA_EXTENSION(.members = ..., ...). */
+typedef struct mt_lua_extension {
+    const mt_lua_member *members; /* ended by a NULL name */
+    /* NULL, or applies the operator with this LUA_OP code to the values at 1 and 2. It gives 0 if
+     * they are not of its kinds. */
+    int (*operation)(lua_State *L, int operation);
+    /* NULL, or calls the object at 1 with the values after it. It gives 0 for other kinds. */
+    lua_CFunction call;
+    struct mt_lua_extension *next;
+} mt_lua_extension;
+
+void mt_lua_extend(mt_lua_extension *extension);
+
+#define MT_LUA_EXTENSION(...)                                 \
+    __attribute__((constructor)) static void extend_lua(void) \
+    {                                                         \
+        static mt_lua_extension extension = {__VA_ARGS__};    \
+        mt_lua_extend(&extension);                            \
+    }
 
 /* Needs the table `morita` on the stack, for the commands that are methods too. */
 void mt_lua_open_objects(lua_State *L);
@@ -119,34 +144,23 @@ mt_value mt_lua_self(lua_State *L, mt_value_kind kind);
 mt_value mt_lua_argument(lua_State *L, int index, mt_call *call, const mt_parameter *parameter,
                          const mt_group *context);
 
-/* Operators, with a LUA_OP code, on the values at 1 and 2. They give 0 if they do not apply. */
-int mt_lua_group_operation(lua_State *L, int operation);
-int mt_lua_class_operation(lua_State *L, int operation);
-int mt_lua_number_operation(lua_State *L, int operation);
-
-/* Pushes the exponent of generator i, from 1, in an element; nil if there is no such generator. */
-void mt_lua_push_exponent(lua_State *L, mt_value x, lua_Integer i);
-
-/* The value of the cocycle of the class or category at 1, at the elements that follow it. */
-int mt_lua_evaluate(lua_State *L);
-
 /* The cyclotomic that a number, a string or an object stands for. It may lie in the arena. */
 mt_status mt_lua_read_cyclotomic(const mt_cyclotomic **x, lua_State *L, int index, mt_arena *arena);
 
 int mt_lua_root_of_unity(lua_State *L);
 int mt_lua_cyclotomic(lua_State *L);
 
-/* ---- Users' tables and formulas (tabulate.c) ---- */
+/* ---- Users' functions and tables of values (function.c, tabulate.c) ---- */
 
-/* The group with the Cayley table at the index. */
-mt_value mt_lua_read_cayley_table(lua_State *L, int index, mt_call *call);
+/* As mt_lua_read, but a function becomes a value too, and so does a table of tables where the
+ * parameter takes a cochain. The caller must keep it alive while the call runs. */
+mt_status mt_lua_read_for(mt_value *value, lua_State *L, int index, mt_call *call, unsigned takes);
 
-/* Checks and normalises the cocycle of the function or table at the index. If `modulus_index` is
- * not 0, its values are integers over the modulus there; else they are roots of unity. */
-const mt_cochain *mt_lua_read_cocycle(lua_State *L, int index, int modulus_index, mt_call *call,
-                                      const mt_group *G, int degree);
+/* As mt_lua_check, but if the cause was an error in such a function, raises that very error. */
+void mt_lua_check_call(lua_State *L, mt_status status);
 
-/* Whether the value at the index is a function, or a table of tables. */
-bool mt_lua_is_tabulated(lua_State *L, int index);
+/* What mt_function's `tabulate` gives for the function or table on the stack. It raises errors. */
+mt_cochain mt_lua_tabulate(lua_State *L, mt_call *call, const mt_domain *domain, int degree,
+                           mt_value modulus);
 
 #endif

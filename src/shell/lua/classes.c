@@ -1,6 +1,7 @@
 /* The fields, methods and operators of cohomology groups, classes and categories. A category is a
- * class of degree 3 that may remember a user's cocycle, so the two share most of them. */
-#include "command/cohomology.h"
+ * class of degree 3 with a listing of the elements, so the two share most of them. */
+#include "call/carried.h"
+#include "call/results/cohomology.h"
 #include "shell/lua/bridge.h"
 
 static const mt_cohomology *cohomology_in(mt_value self)
@@ -68,23 +69,30 @@ static mt_status cohomology_basis(mt_call *call, mt_value H)
 
 static int cohomology_class(lua_State *L)
 {
-    static const mt_parameter parameter = {.name = "the coordinates", .takes = MT_TAKES_INTEGERS};
-    const mt_cohomology *H = mt_lua_self(L, MT_VALUE_COHOMOLOGY).cohomology;
-    const bool tabulated = mt_lua_is_tabulated(L, 2);
-    if (lua_gettop(L) > (tabulated ? 3 : 2))
-        mt_lua_fail(L, "too many arguments to class; coordinates go in one list");
+    static const mt_parameter parameters[] = {
+        {.name = "the class", .takes = MT_TAKES_INTEGERS | MT_TAKES_COCHAIN},
+        {.name = "the modulus", .takes = MT_TAKES_INTEGER}};
+    const mt_value self = mt_lua_self(L, MT_VALUE_COHOMOLOGY);
+    const int count = lua_gettop(L) - 1;
     lua_settop(L, 3);
     mt_call *call = mt_lua_call(L, NULL);
+    const mt_value given = mt_lua_argument(L, 2, call, &parameters[0], NULL);
+    if (count > (given.kind == MT_VALUE_FUNCTION ? 2 : 1))
+        mt_lua_fail(L, "too many arguments to class; coordinates go in one list");
     mt_class c;
-    if (tabulated) {
-        const mt_cochain *cocycle =
-            mt_lua_read_cocycle(L, 2, lua_isnil(L, 3) ? 0 : 3, call, H->group, H->degree);
+    if (given.kind == MT_VALUE_FUNCTION) {
+        const mt_value modulus =
+            lua_isnil(L, 3) ? mt_value_null() : mt_lua_argument(L, 3, call, &parameters[1], NULL);
+        const mt_cochain *cocycle;
+        mt_lua_check_call(L, mt_function_cocycle(&cocycle, call, given.function, self,
+                                                 self.cohomology->degree, modulus));
         mt_lua_check(L, mt_class_from_cocycle(&c, call->arena, cocycle));
     } else {
-        const mt_value list = mt_lua_argument(L, 2, call, &parameter, NULL);
-        mt_lua_check(L, mt_command_class(&c, call, H, list, "the group"));
+        mt_lua_check(L, mt_command_class(&c, call, self.cohomology, given, "the group"));
     }
-    mt_lua_push(L, call, (mt_value){.kind = MT_VALUE_CLASS, .cohomology_class = &c});
+    const mt_value result = mt_value_class(call, &c);
+    mt_lua_check(L, mt_call_status(call));
+    mt_lua_push(L, call, result);
     return 1;
 }
 
@@ -163,12 +171,9 @@ static mt_status category_label(mt_call *call, mt_value X)
 
 static mt_status category_orbit_size(mt_call *call, mt_value X)
 {
-    const mt_orbits *orbits;
-    const mt_status status = mt_group_orbits(&orbits, mt_category_group(X.category));
-    if (status != MT_OK)
-        return status == MT_LIMIT ? MT_OK : status;
-    const int i = mt_orbits_find(orbits, &X.category->omega);
-    call->result = mt_value_unsigned(call, orbits->orbits[i].size);
+    uint64_t size;
+    MT_TRY(mt_class_orbit_size(&size, &X.category->omega));
+    call->result = size ? mt_value_unsigned(call, size) : mt_value_null();
     return MT_OK;
 }
 
@@ -182,14 +187,10 @@ static mt_status category_exponent(mt_call *call, mt_value X)
 
 static mt_status prepare_cocycle(mt_lua_object *object)
 {
-    const mt_value self = object->kept.value;
     mt_arena *arena = &object->kept.home->arena;
     mt_cochain *cocycle;
     MT_NEW(cocycle, arena, 1);
-    if (self.kind == MT_VALUE_CATEGORY)
-        MT_TRY(mt_category_cocycle(cocycle, arena, self.category));
-    else
-        MT_TRY(mt_class_cocycle(cocycle, arena, self.cohomology_class));
+    MT_TRY(mt_value_cocycle(cocycle, arena, object->kept.value));
     object->cocycle = cocycle;
     return MT_OK;
 }
@@ -219,8 +220,10 @@ static mt_phase evaluate(lua_State *L)
     return mt_phase_of(mt_cochain_at(object->cocycle, arguments), object->cocycle->modulus);
 }
 
-int mt_lua_evaluate(lua_State *L)
+static int call_object(lua_State *L)
 {
+    if (mt_value_class_of(mt_lua_object_value(L, 1)) == NULL)
+        return 0;
     const mt_phase phase = evaluate(L);
     if (phase.denominator <= 2) {
         lua_pushinteger(L, phase.denominator == 1 ? 1 : -1);
@@ -249,16 +252,16 @@ static int push_combination(lua_State *L, int64_t x, mt_value a, int64_t y, mt_v
         mt_lua_fail(L, "the classes lie in different cohomology groups");
     mt_call *call = mt_lua_call(L, NULL);
     mt_category X = a.kind == MT_VALUE_CATEGORY ? *a.category : (mt_category){0};
-    X.given = NULL;
+    mt_lua_check(L, mt_carried_combine(&X.given, call, x, a, y, b));
     mt_lua_check(L, mt_class_combine(&X.omega, call->arena, x % mt_class_order(c), c, y, d));
-    const mt_value sum =
-        a.kind == MT_VALUE_CATEGORY ? mt_value_category(call, &X) : mt_value_class(call, &X.omega);
+    const mt_value sum = a.kind == MT_VALUE_CATEGORY ? mt_value_category(call, &X)
+                                                     : mt_value_class_with(call, &X.omega, X.given);
     mt_lua_check(L, mt_call_status(call));
     mt_lua_push(L, call, sum);
     return 1;
 }
 
-int mt_lua_class_operation(lua_State *L, int operation)
+static int operate(lua_State *L, int operation)
 {
     const mt_value a = mt_lua_object_value(L, 1), b = mt_lua_object_value(L, 2);
     const bool left = mt_value_class_of(a) != NULL, right = mt_value_class_of(b) != NULL;
@@ -273,7 +276,7 @@ int mt_lua_class_operation(lua_State *L, int operation)
     return 0;
 }
 
-const mt_lua_member mt_lua_class_members[] = {
+static const mt_lua_member members[] = {
     {"degree", MT_VALUE_COHOMOLOGY, MT_FIELD, .run = degree_of},
     {"group", MT_VALUE_COHOMOLOGY, MT_FIELD, .run = group_of},
     {"invariants", MT_VALUE_COHOMOLOGY, MT_FIELD, .run = cohomology_invariants},
@@ -301,3 +304,5 @@ const mt_lua_member mt_lua_class_members[] = {
     {"phase", MT_VALUE_CATEGORY, MT_METHOD, .function = class_phase},
     {0},
 };
+
+MT_LUA_EXTENSION(.members = members, .operation = operate, .call = call_object)

@@ -3,6 +3,7 @@
  * A group has one userdata, found by its address in a weak table, and keeps those of its elements
  * in its second user value. An element keeps its group there. A cyclotomic has one userdata too,
  * found by its canonical text; one that is a rational integer is a Lua integer, as in GAP. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "shell/lua/bridge.h"
@@ -13,11 +14,7 @@ static const char interned_key = 0, results_key = 0;
 
 void mt_lua_open_values(lua_State *L)
 {
-    lua_newtable(L);
-    lua_createtable(L, 0, 1);
-    lua_pushliteral(L, "v");
-    lua_setfield(L, -2, "__mode");
-    lua_setmetatable(L, -2);
+    mt_lua_push_weak_table(L);
     lua_rawsetp(L, LUA_REGISTRYINDEX, &interned_key);
 }
 
@@ -77,7 +74,7 @@ static void push_group(lua_State *L, const mt_group *G)
         return;
     lua_newtable(L);
     lua_setiuservalue(L, -2, LINK);
-    mt_lua_check(L, mt_value_keep(fresh, mt_value_group(G), NULL));
+    mt_lua_check(L, mt_value_keep(fresh, NULL, mt_value_group(G)));
     mt_lua_check(L, mt_session_pin(mt_lua_session(L), &fresh->home->arena, G));
     mt_lua_weigh(L, GROUP_WEIGHT + 8 * (size_t)G->order * (size_t)G->order);
 }
@@ -93,8 +90,8 @@ void mt_lua_push_element(lua_State *L, int index, mt_element x)
     if (lua_rawgeti(L, -1, x + 1) == LUA_TNIL) {
         lua_pop(L, 1);
         mt_kept *element = push_empty(L);
-        *element =
-            (mt_kept){mt_value_element(source->value.group, x), mt_shared_retain(source->home)};
+        *element = (mt_kept){.value = mt_value_element(source->value.group, x),
+                             .home = mt_shared_retain(source->home)};
         lua_pushvalue(L, -3);
         lua_setiuservalue(L, -2, LINK);
         lua_pushvalue(L, -1);
@@ -102,18 +99,6 @@ void mt_lua_push_element(lua_State *L, int index, mt_element x)
     }
     lua_replace(L, -3);
     lua_pop(L, 1);
-}
-
-static mt_status keep_cyclotomic(mt_kept *kept, const mt_cyclotomic *x)
-{
-    mt_shared *home;
-    MT_TRY(mt_shared_new(&home));
-    const mt_status status = mt_cyclotomic_copy(&x, &home->arena, x);
-    if (status == MT_OK)
-        *kept = (mt_kept){mt_value_cyclotomic(x), home};
-    else
-        mt_shared_release(home);
-    return status;
 }
 
 static void push_cyclotomic(lua_State *L, mt_call *call, mt_value x)
@@ -128,7 +113,7 @@ static void push_cyclotomic(lua_State *L, mt_call *call, mt_value x)
     mt_lua_check(L, mt_call_status(call));
     mt_kept *fresh = intern(L);
     if (fresh != NULL)
-        mt_lua_check(L, keep_cyclotomic(fresh, x.cyclotomic));
+        mt_lua_check(L, mt_value_keep(fresh, NULL, x));
 }
 
 /* Every object pins its group, so that the same text goes on giving the same group. */
@@ -140,7 +125,7 @@ static void push_object(lua_State *L, mt_call *call, mt_value value)
     if (value.kind == MT_VALUE_ELEMENT) {
         mt_lua_push_element(L, -1, value.element);
     } else {
-        mt_lua_check(L, mt_call_keep(push_empty(L), call, value));
+        mt_lua_check(L, mt_value_keep(push_empty(L), call, value));
         lua_pushvalue(L, -2);
         lua_setiuservalue(L, -2, LINK);
     }
@@ -163,7 +148,7 @@ static void put_fields(lua_State *L, mt_call *call, const mt_items *fields)
 
 static void push_record(lua_State *L, mt_call *call, const mt_items *fields)
 {
-    if (fields->object.kind <= MT_VALUE_CYCLOTOMIC) {
+    if (mt_value_group_of(fields->object) == NULL) {
         lua_createtable(L, 0, (int)fields->count);
         put_fields(L, call, fields);
         return;
@@ -207,8 +192,10 @@ void mt_lua_push(lua_State *L, mt_call *call, mt_value value)
         push_record(L, call, value.items);
     else if (value.kind == MT_VALUE_CYCLOTOMIC)
         push_cyclotomic(L, call, value);
-    else
+    else if (mt_value_group_of(value) != NULL)
         push_object(L, call, value);
+    else
+        mt_lua_fail(L, "a %s has no form in Lua", mt_value_kind_name(value.kind));
 }
 
 /* ---- Results: tables whose metatable keeps the calls, so that they can be rendered ---- */
@@ -303,7 +290,7 @@ static void mark_as_result(lua_State *L, const mt_results *results, const char *
 static void push_result(lua_State *L, mt_call *done, mt_format_kind format)
 {
     const char *items = done->command->items;
-    const bool listed = items && mt_record_get(done->result, items).kind == MT_VALUE_LIST;
+    const bool listed = items && mt_record_find(done->result, items).kind == MT_VALUE_LIST;
     mt_lua_push(L, done, done->result);
     if (lua_istable(L, -1))
         mark_as_result(L, &(mt_results){.count = 1, .calls = &done, .format = format},
@@ -392,4 +379,28 @@ static mt_status read_value(mt_value *value, lua_State *L, int index, mt_call *c
 mt_status mt_lua_read(mt_value *value, lua_State *L, int index, mt_call *call)
 {
     return read_value(value, L, index < 0 ? lua_absindex(L, index) : index, call, 0);
+}
+
+/* A float will do only if it is plainly exact, such as (-1)^k or 1/2. */
+mt_status mt_lua_read_cyclotomic(const mt_cyclotomic **x, lua_State *L, int index, mt_arena *arena)
+{
+    const double unit = 0x1p16;
+    const mt_value value = mt_lua_object_value(L, index);
+    if (value.kind == MT_VALUE_CYCLOTOMIC) {
+        *x = value.cyclotomic;
+        return MT_OK;
+    }
+    if (lua_isinteger(L, index))
+        return mt_cyclotomic_from_rational(x, arena, lua_tointeger(L, index), 1);
+    if (lua_type(L, index) == LUA_TSTRING)
+        return mt_cyclotomic_parse(x, arena, lua_tostring(L, index));
+    if (lua_type(L, index) != LUA_TNUMBER)
+        return MT_FAIL(MT_INVALID, "a number is needed, not this %s", mt_lua_type_name(L, index));
+    const double real = lua_tonumber(L, index), units = real * unit;
+    if (real == floor(real) && fabs(real) < 0x1p53)
+        return mt_cyclotomic_from_rational(x, arena, (int64_t)real, 1);
+    if (units == floor(units) && fabs(real) < unit)
+        return mt_cyclotomic_from_rational(x, arena, (int64_t)units, (int64_t)unit);
+    return MT_FAIL(MT_INVALID, "the float %.14g is not exact; for a/b write cyclotomic(a, b)",
+                   real);
 }

@@ -98,6 +98,19 @@ void mt_lua_fail(lua_State *L, const char *format, ...)
 void mt_lua_weigh(lua_State *L, size_t bytes)
 {
     const size_t kibibytes = bytes >> 10;
-    if (kibibytes > 0 && lua_gc(L, LUA_GCISRUNNING) == 1)
+    if (kibibytes == 0 || lua_gc(L, LUA_GCISRUNNING) != 1)
+        return;
+    if (LUA_VERSION_NUM >= 505) /* a step is measured in bytes from Lua 5.5 on */
+        lua_gc(L, LUA_GCSTEP, bytes);
+    else
         lua_gc(L, LUA_GCSTEP, (int)MT_MIN(kibibytes, (size_t)INT_MAX >> 10));
+}
+
+void mt_lua_push_weak_table(lua_State *L)
+{
+    lua_newtable(L);
+    lua_createtable(L, 0, 1);
+    lua_pushliteral(L, "v");
+    lua_setfield(L, -2, "__mode");
+    lua_setmetatable(L, -2);
 }

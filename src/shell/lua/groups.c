@@ -1,5 +1,4 @@
 /* The fields, methods and operators of groups, elements, subgroups and homomorphisms. */
-#include "group/group.h"
 #include "shell/lua/bridge.h"
 
 static mt_status give(mt_call *call, mt_value result)
@@ -94,6 +93,10 @@ static int read_in_group(lua_State *L, const mt_parameter *parameter)
     const bool whole = parameter->takes == MT_TAKES_ELEMENT
                            ? lua_type(L, 2) != LUA_TNUMBER
                            : lua_type(L, 2) != LUA_TSTRING || in_brackets;
+    for (int i = 1; i <= count; i++)
+        if (lua_isnil(L, 1 + i))
+            mt_lua_fail(
+                L, "argument %d is nil: is it an unset variable, or a name that needs quotes?", i);
     if (count != 1 || !whole) {
         lua_createtable(L, count, 0);
         lua_insert(L, 2);
@@ -203,53 +206,11 @@ static mt_status element_inverse(mt_call *call, mt_value x)
     return give(call, mt_value_element(x.group, x.group->inverse[x.element]));
 }
 
-/* The exponent of generator i in x is at [x * generator_count + i]. */
-static mt_status build_exponents(const void **value, mt_arena *arena, const void *owner,
-                                 int64_t key)
-{
-    (void)key;
-    const mt_group *G = owner;
-    const int count = G->generator_count;
-    int *exponents;
-    MT_NEW(exponents, arena, (int64_t)(G->order + 1) * count);
-    int *digits = exponents + G->order * count;
-    for (int n = 0; n < G->order; n++) {
-        mt_element x = 0;
-        for (int i = 0, rest = n; i < count; rest /= G->element_order[G->generators[i++]]) {
-            digits[i] = rest % G->element_order[G->generators[i]];
-            x = mt_group_mul(G, x, mt_group_power(G, G->generators[i], digits[i]));
-        }
-        MT_COPY(exponents + x * count, digits, count);
-    }
-    *value = exponents;
-    return MT_OK;
-}
-
-static mt_status find_exponents(const int **exponents, mt_value x)
-{
-    if (!x.group->cyclic_factors)
-        return MT_FAIL(MT_INVALID, "exponents need a product of cyclic groups, such as C4 x C2");
-    const void *all;
-    MT_TRY(mt_group_memo(&all, x.group, build_exponents, 0));
-    *exponents = (const int *)all + x.element * x.group->generator_count;
-    return MT_OK;
-}
-
 static mt_status element_exponents(mt_call *call, mt_value x)
 {
     const int *exponents;
-    MT_TRY(find_exponents(&exponents, x));
+    MT_TRY(mt_element_exponents(&exponents, x.group, x.element));
     return give(call, mt_value_ints(call, x.group->generator_count, exponents));
-}
-
-void mt_lua_push_exponent(lua_State *L, mt_value x, lua_Integer i)
-{
-    const int *exponents;
-    mt_lua_check(L, find_exponents(&exponents, x));
-    if (i >= 1 && i <= x.group->generator_count)
-        lua_pushinteger(L, exponents[i - 1]);
-    else
-        lua_pushnil(L);
 }
 
 /* ---- Subgroups ---- */
@@ -303,23 +264,15 @@ static mt_status map_images(mt_call *call, mt_value self)
 
 static mt_status map_image(mt_call *call, mt_value self)
 {
-    const mt_homomorphism *f = self.homomorphism;
     mt_subgroup image;
-    MT_TRY(mt_subgroup_generate(&image, call->arena, f->target, f->source->order, f->image));
+    MT_TRY(mt_homomorphism_image(&image, call->arena, self.homomorphism));
     return give_subgroup(call, &image);
 }
 
 static mt_status map_kernel(mt_call *call, mt_value self)
 {
-    const mt_homomorphism *f = self.homomorphism;
-    mt_element *elements;
-    MT_NEW(elements, call->arena, f->source->order);
-    int count = 0;
-    for (int x = 0; x < f->source->order; x++)
-        if (f->image[x] == 0)
-            elements[count++] = (mt_element)x;
     mt_subgroup kernel;
-    MT_TRY(mt_subgroup_generate(&kernel, call->arena, f->source, count, elements));
+    MT_TRY(mt_homomorphism_kernel(&kernel, call->arena, self.homomorphism));
     return give_subgroup(call, &kernel);
 }
 
@@ -336,34 +289,32 @@ static int map_preimage(lua_State *L)
     lua_settop(L, 2);
     mt_call *call = mt_lua_call(L, NULL);
     const mt_element y = mt_lua_argument(L, 2, call, &parameter, f->target).element;
-    int x = 0;
-    while (x < f->source->order && f->image[x] != y)
-        x++;
-    const bool found = x < f->source->order;
-    mt_lua_push(L, call, found ? mt_value_element(f->source, (mt_element)x) : mt_value_null());
+    mt_element x;
+    const bool found = mt_homomorphism_preimage(&x, f, y);
+    mt_lua_push(L, call, found ? mt_value_element(f->source, x) : mt_value_null());
     return 1;
 }
 
-/* (f g)(x) = f(g(x)). */
-static mt_status compose(mt_call *call, const mt_homomorphism *f, const mt_homomorphism *g)
+/* G(x) is G:element(x), and f(x) is f:apply(x). */
+static int call_object(lua_State *L)
 {
-    if (!mt_group_same_table(f->source, g->target))
-        return MT_FAIL(MT_INVALID, "in f * g, the target of g must be the source of f");
-    mt_element *image;
-    MT_NEW(image, call->arena, g->source->order);
-    for (int x = 0; x < g->source->order; x++)
-        image[x] = f->image[g->image[x]];
-    call->result = mt_value_homomorphism(call, &(mt_homomorphism){g->source, f->target, image});
-    return mt_call_status(call);
+    const mt_value self = mt_lua_object_value(L, 1);
+    if (self.kind != MT_VALUE_GROUP && self.kind != MT_VALUE_HOMOMORPHISM)
+        return 0;
+    lua_getfield(L, 1, self.kind == MT_VALUE_GROUP ? "element" : "apply");
+    lua_insert(L, 1);
+    lua_call(L, lua_gettop(L) - 1, 1);
+    return 1;
 }
 
-int mt_lua_group_operation(lua_State *L, int operation)
+static int operate(lua_State *L, int operation)
 {
     const mt_value a = mt_lua_object_value(L, 1), b = mt_lua_object_value(L, 2);
     if (a.kind == MT_VALUE_HOMOMORPHISM && b.kind == a.kind && operation == LUA_OPMUL) {
         mt_call *call = mt_lua_call(L, NULL);
-        mt_lua_check(L, compose(call, a.homomorphism, b.homomorphism));
-        mt_lua_push(L, call, call->result);
+        mt_homomorphism map;
+        mt_lua_check(L, mt_homomorphism_compose(&map, call->arena, a.homomorphism, b.homomorphism));
+        mt_lua_push(L, call, (mt_value){.kind = MT_VALUE_HOMOMORPHISM, .homomorphism = &map});
         return 1;
     }
     if (a.kind != MT_VALUE_ELEMENT)
@@ -388,7 +339,7 @@ int mt_lua_group_operation(lua_State *L, int operation)
         .name = (label), .takes = MT_TAKES_##kind \
     }
 
-const mt_lua_member mt_lua_group_members[] = {
+static const mt_lua_member members[] = {
     {"order", MT_VALUE_GROUP, MT_FIELD, .run = order_of},
     {"id", MT_VALUE_GROUP, MT_FIELD, .run = group_id},
     {"name", MT_VALUE_GROUP, MT_FIELD, .run = group_name},
@@ -439,3 +390,5 @@ const mt_lua_member mt_lua_group_members[] = {
     {"preimage", MT_VALUE_HOMOMORPHISM, MT_METHOD, .function = map_preimage},
     {0},
 };
+
+MT_LUA_EXTENSION(.members = members, .operation = operate, .call = call_object)

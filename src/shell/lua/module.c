@@ -2,6 +2,8 @@
  * options. The modules of lua/ are loaded on first use. */
 #include "shell/lua/bridge.h"
 
+enum { MOST_ARGUMENTS = 1000000 }; /* more than Lua's stack holds, so a longer list is an error */
+
 static bool has_named_key(lua_State *L, int index)
 {
     for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1))
@@ -27,10 +29,19 @@ static bool is_option_table(lua_State *L, int index, const mt_command *command)
     if (index == 0 || !lua_istable(L, index) || mt_lua_to_results(L, index) != NULL)
         return false;
     bool takes_list = false;
-    for (int i = index - 1; i < mt_command_argument_count(command); i++)
+    for (int i = index - 1; i < mt_command_argument_count(command, true); i++)
         takes_list |= command->arguments[i].takes &
                       (MT_TAKES_INTEGERS | MT_TAKES_ELEMENTS | MT_TAKES_SUBGROUP);
     return has_named_key(L, index) || (is_empty(L, index) && !takes_list);
+}
+
+static unsigned option_takes(const mt_command *command, const char *name)
+{
+    const mt_parameter *option;
+    for (int i = 0; (option = mt_command_option(command, i)) != NULL; i++)
+        if (strcmp(option->name, name) == 0)
+            return option->takes;
+    return 0;
 }
 
 static void read_options(lua_State *L, int index, mt_call *call)
@@ -41,60 +52,44 @@ static void read_options(lua_State *L, int index, mt_call *call)
             continue;
         if (lua_type(L, -2) != LUA_TSTRING)
             mt_lua_fail(L, "the keys of a table of options must be names");
-        mt_word word = {0};
-        mt_lua_check(L, mt_lua_read(&word.value, L, -1, call));
         const char *name = luaL_gsub(L, lua_tostring(L, -2), "_", "-");
+        mt_word word = {0};
+        mt_lua_check(L,
+                     mt_lua_read_for(&word.value, L, -2, call, option_takes(call->command, name)));
         mt_lua_check(L, mt_call_set_option(call, name, word));
         lua_pop(L, 1);
     }
 }
 
-/* category(G, omega [, modulus]), with the arguments from `first` on. */
-static mt_value category_of_cocycle(lua_State *L, int first, bool has_modulus, mt_call *call)
+/* A table of tables is a cochain if the parameter in its place takes one. Where the first argument
+ * is left out, that is the next parameter; but a Cayley table may be the first argument itself. */
+static unsigned takes_at(const mt_command *command, int position)
 {
-    static const mt_parameter parameter = {.name = "G", .takes = MT_TAKES_GROUP};
-    const mt_group *G = mt_lua_argument(L, first, call, &parameter, NULL).group;
-    mt_listed_group listed;
-    mt_lua_check(L, mt_group_listed(&listed, G));
-    mt_category X = {.listing = listed.listing, .names = listed.names};
-    X.given = mt_lua_read_cocycle(L, first + 1, has_modulus ? first + 2 : 0, call, G, 3);
-    mt_lua_check(L, mt_class_from_cocycle(&X.omega, call->arena, X.given));
-    return mt_value_category(call, &X);
-}
-
-/* The arguments that only Lua can give, as one value; null if these are others. */
-static mt_value read_construction(lua_State *L, int first, int count, mt_call *call)
-{
-    const char *name = call->command->name;
-    if (strcmp(name, "group") == 0 && count == 1 && lua_istable(L, first) &&
-        mt_lua_is_tabulated(L, first))
-        return mt_lua_read_cayley_table(L, first, call);
-    if (strcmp(name, "group") == 0 && count == 2 && lua_isinteger(L, first) &&
-        lua_isinteger(L, first + 1))
-        return mt_value_format(call, "%lld.%lld", lua_tointeger(L, first),
-                               lua_tointeger(L, first + 1));
-    if (strcmp(name, "category") == 0 && (count == 2 || count == 3) &&
-        mt_lua_is_tabulated(L, first + 1))
-        return category_of_cocycle(L, first, count == 3 && !lua_isnil(L, first + 2), call);
-    return mt_value_null();
+    unsigned takes = position < MT_MAX_ARGUMENTS ? command->arguments[position].takes : 0;
+    if (position > 0 && position + 1 < MT_MAX_ARGUMENTS &&
+        command->arguments[0].presence == MT_CURRENT)
+        takes |= command->arguments[position + 1].takes;
+    return takes;
 }
 
 static void bind_arguments(lua_State *L, int first, int count, mt_call *call)
 {
     mt_word *words = mt_arena_alloc(call->arena, count + 1, sizeof *words);
     mt_lua_check(L, words ? MT_OK : MT_NO_MEMORY);
-    words[0].value = read_construction(L, first, count, call);
-    if (words[0].value.kind != MT_VALUE_NULL)
-        count = 1;
-    else
-        for (int i = 0; i < count; i++)
-            mt_lua_check(L, mt_lua_read(&words[i].value, L, first + i, call));
-    /* A misspelt variable must not stand for the current category. */
-    if (count > 0 && words[0].value.kind == MT_VALUE_NULL &&
-        call->command->arguments[0].presence == MT_CURRENT)
-        mt_lua_fail(L, "the first argument of %s is nil", call->command->name);
-    bool misused;
-    mt_lua_check(L, mt_call_bind(call, &misused, count, words));
+    for (int i = 0; i < count; i++)
+        mt_lua_check(
+            L, mt_lua_read_for(&words[i].value, L, first + i, call, takes_at(call->command, i)));
+    mt_lua_check_call(L, mt_call_bind_lua(call, count, words));
+}
+
+/* By os.exit, which ends a script too. It gets the argument of the call that ended the session. */
+static void leave(lua_State *L, mt_call *call)
+{
+    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_LOADED_TABLE);
+    luaL_getsubtable(L, -1, "os");
+    lua_getfield(L, -1, "exit");
+    mt_lua_push(L, call, call->arguments[0]);
+    lua_call(L, 1, 0);
 }
 
 static int call_command(lua_State *L)
@@ -103,7 +98,7 @@ static int call_command(lua_State *L)
     int count = lua_gettop(L);
     const bool has_options = is_option_table(L, count, command);
     if (has_options) { /* it goes to the bottom; in classify{8, invariants = true}, 8 stays */
-        const int listed = (int)MT_MIN(lua_rawlen(L, count), (lua_Unsigned)LUAI_MAXSTACK);
+        const int listed = (int)MT_MIN(lua_rawlen(L, count), (lua_Unsigned)MOST_ARGUMENTS);
         luaL_checkstack(L, listed + LUA_MINSTACK, NULL);
         lua_insert(L, 1);
         for (int i = 1; i <= listed; i++)
@@ -115,20 +110,12 @@ static int call_command(lua_State *L)
         read_options(L, 1, call);
     bind_arguments(L, has_options ? 2 : 1, count, call);
     mt_results results;
-    mt_lua_check(
+    mt_lua_check_call(
         L, mt_deliver(&results, mt_lua_frame(L), call, NULL, mt_format_of(call, MT_FORMAT_TEXT)));
+    if (mt_lua_session(L)->finished)
+        leave(L, call);
     mt_lua_push_results(L, &results);
     return 1;
-}
-
-static int quit(lua_State *L)
-{
-    lua_settop(L, 0);
-    luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_LOADED_TABLE);
-    luaL_getsubtable(L, -1, "os");
-    lua_getfield(L, -1, "exit");
-    lua_call(L, 0, 0);
-    return 0;
 }
 
 static int type_of(lua_State *L)
@@ -193,15 +180,29 @@ static void offer_modules(lua_State *L)
     lua_setmetatable(L, -2);
 }
 
+/* The functions beside the commands that are global in the shell. */
+static const luaL_Reg number_functions[] = {
+    {"E", mt_lua_root_of_unity}, {"cyclotomic", mt_lua_cyclotomic}, {0}};
+
+static void set_global(lua_State *L, const char *name)
+{
+    lua_getfield(L, -1, name);
+    lua_setglobal(L, name);
+}
+
+void mt_lua_set_globals(lua_State *L)
+{
+    for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c)) {
+        set_global(L, c->name);
+        set_global(L, c->alias ? c->alias : c->name);
+    }
+    for (const luaL_Reg *f = number_functions; f->name != NULL; f++)
+        set_global(L, f->name);
+}
+
 void mt_lua_open(lua_State *L, mt_session *session)
 {
-    static const luaL_Reg functions[] = {{"E", mt_lua_root_of_unity},
-                                         {"cyclotomic", mt_lua_cyclotomic},
-                                         {"type", type_of},
-                                         {"render", render},
-                                         {"quit", quit},
-                                         {"exit", quit},
-                                         {0}};
+    static const luaL_Reg functions[] = {{"type", type_of}, {"render", render}, {0}};
     mt_lua_open_frames(L, session);
     mt_lua_open_values(L);
     lua_newtable(L);
@@ -213,6 +214,7 @@ void mt_lua_open(lua_State *L, mt_session *session)
         lua_setfield(L, -2, c->alias ? c->alias : c->name);
     }
     luaL_setfuncs(L, functions, 0);
+    luaL_setfuncs(L, number_functions, 0);
     lua_pushstring(L, mt_version());
     lua_setfield(L, -2, "version");
     mt_lua_open_objects(L);

@@ -1,32 +1,6 @@
-/* Cyclotomic numbers in Lua. Wherever one is wanted, an integer or a string will do. A float will
- * do only if it is plainly exact, such as (-1)^k or 1/2. */
-#include <math.h>
-
+/* The operators and methods of cyclotomic numbers. Wherever one is wanted, an integer or a string
+ * will do. */
 #include "shell/lua/bridge.h"
-
-enum { FLOAT_UNIT = 1 << 16 };
-
-mt_status mt_lua_read_cyclotomic(const mt_cyclotomic **x, lua_State *L, int index, mt_arena *arena)
-{
-    const mt_value value = mt_lua_object_value(L, index);
-    if (value.kind == MT_VALUE_CYCLOTOMIC) {
-        *x = value.cyclotomic;
-        return MT_OK;
-    }
-    if (lua_isinteger(L, index))
-        return mt_cyclotomic_from_rational(x, arena, lua_tointeger(L, index), 1);
-    if (lua_type(L, index) == LUA_TSTRING)
-        return mt_cyclotomic_parse(x, arena, lua_tostring(L, index));
-    if (lua_type(L, index) != LUA_TNUMBER)
-        return MT_FAIL(MT_INVALID, "a number is needed, not this %s", mt_lua_type_name(L, index));
-    const double real = lua_tonumber(L, index), units = real * FLOAT_UNIT;
-    if (real == floor(real) && fabs(real) < 0x1p53)
-        return mt_cyclotomic_from_rational(x, arena, (int64_t)real, 1);
-    if (units == floor(units) && fabs(real) < FLOAT_UNIT)
-        return mt_cyclotomic_from_rational(x, arena, (int64_t)units, FLOAT_UNIT);
-    return MT_FAIL(MT_INVALID, "the float %.14g is not exact; for a/b write cyclotomic(a, b)",
-                   real);
-}
 
 static const mt_cyclotomic *number_at(lua_State *L, int index, mt_call *call)
 {
@@ -70,10 +44,10 @@ static mt_status calculate(const mt_cyclotomic **x, mt_arena *arena, int operati
     }
 }
 
-int mt_lua_number_operation(lua_State *L, int operation)
+static int operate(lua_State *L, int operation)
 {
-    if (mt_lua_object_value(L, 1).kind > MT_VALUE_CYCLOTOMIC ||
-        mt_lua_object_value(L, 2).kind > MT_VALUE_CYCLOTOMIC)
+    if (!mt_kind_of(mt_lua_object_value(L, 1))->numeric ||
+        !mt_kind_of(mt_lua_object_value(L, 2))->numeric)
         return 0;
     mt_call *call = begin(L, 2);
     const mt_cyclotomic *a = number_at(L, 1, call), *b = number_at(L, 2, call), *x;
@@ -157,7 +131,7 @@ static int number_format(lua_State *L)
     return 1;
 }
 
-const mt_lua_member mt_lua_number_members[] = {
+static const mt_lua_member members[] = {
     {"conjugate", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_conjugate},
     {"galois", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_galois},
     {"conductor", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_conductor},
@@ -166,3 +140,5 @@ const mt_lua_member mt_lua_number_members[] = {
     {"format", MT_VALUE_CYCLOTOMIC, MT_METHOD, .function = number_format},
     {0},
 };
+
+MT_LUA_EXTENSION(.members = members, .operation = operate)

@@ -2,6 +2,14 @@
  * made from the declarations of members and from the command table. */
 #include "shell/lua/bridge.h"
 
+static mt_lua_extension *extensions;
+
+void mt_lua_extend(mt_lua_extension *extension)
+{
+    extension->next = extensions;
+    extensions = extension;
+}
+
 /* ---- Members ---- */
 
 mt_value mt_lua_self(lua_State *L, mt_value_kind kind)
@@ -17,7 +25,7 @@ mt_value mt_lua_argument(lua_State *L, int index, mt_call *call, const mt_parame
 {
     mt_word word = {0};
     mt_value value;
-    mt_lua_check(L, mt_lua_read(&word.value, L, index, call));
+    mt_lua_check(L, mt_lua_read_for(&word.value, L, index, call, parameter->takes));
     mt_lua_check(L, mt_call_read(&value, call, parameter, context, word));
     return value;
 }
@@ -36,7 +44,7 @@ static int run_member(lua_State *L, const mt_lua_member *member)
         call->arguments[i] = mt_lua_argument(L, 2 + i, call, &member->parameters[i], context);
         context = call->arguments[i].kind == MT_VALUE_GROUP ? call->arguments[i].group : context;
     }
-    mt_lua_check(L, member->run(call, self));
+    mt_lua_check_call(L, member->run(call, self));
     mt_lua_check(L, mt_call_status(call));
     if (member->form != MT_METHOD_OF_TWO) {
         mt_lua_push(L, call, call->result);
@@ -77,8 +85,9 @@ static void add_members(lua_State *L, const mt_lua_member *members)
 }
 
 /* A command is a method of the objects that its first parameter takes. */
-static void add_commands(lua_State *L, mt_value_kind kind, unsigned takes)
+static void add_commands(lua_State *L, mt_value_kind kind)
 {
+    const unsigned takes = mt_kinds[kind]->methods;
     mt_lua_push_members(L, kind);
     for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c)) {
         const char *names[] = {c->name, c->alias};
@@ -110,16 +119,25 @@ static bool push_generator(lua_State *L, const mt_group *G)
     return false;
 }
 
+/* The exponent of generator i, from 1, in an element; nil if there is no such generator. */
+static int push_exponent(lua_State *L, mt_value x, lua_Integer i)
+{
+    const int *exponents;
+    mt_lua_check(L, mt_element_exponents(&exponents, x.group, x.element));
+    if (i < 1 || i > x.group->generator_count)
+        return 0;
+    lua_pushinteger(L, exponents[i - 1]);
+    return 1;
+}
+
 /* The fields of a result come first, except in a group, which many results may share. */
 static int index_object(lua_State *L)
 {
     const mt_value self = mt_lua_object_value(L, 1);
     if (self.kind == MT_VALUE_NULL)
         return 0;
-    if (self.kind == MT_VALUE_ELEMENT && lua_isinteger(L, 2)) {
-        mt_lua_push_exponent(L, self, lua_tointeger(L, 2));
-        return 1;
-    }
+    if (self.kind == MT_VALUE_ELEMENT && lua_isinteger(L, 2))
+        return push_exponent(L, self, lua_tointeger(L, 2));
     if (self.kind != MT_VALUE_GROUP && push_stored_field(L))
         return 1;
     mt_lua_push_members(L, self.kind);
@@ -169,43 +187,18 @@ static int operate(lua_State *L)
         [LUA_OPPOW] = "raise", [LUA_OPDIV] = "divide",   [LUA_OPUNM] = "negate"};
     const int operation = (int)lua_tointeger(L, lua_upvalueindex(1));
     lua_settop(L, 2);
-    if (mt_lua_group_operation(L, operation) || mt_lua_class_operation(L, operation) ||
-        mt_lua_number_operation(L, operation))
-        return 1;
+    for (const mt_lua_extension *e = extensions; e != NULL; e = e->next)
+        if (e->operation != NULL && e->operation(L, operation))
+            return 1;
     mt_lua_fail(L, "cannot %s: the operands are %s and %s", verbs[operation],
                 mt_lua_type_name(L, 1), mt_lua_type_name(L, 2));
 }
 
-static bool is_subgroup_of(const mt_subgroup *H, const mt_subgroup *K)
-{
-    bool inside = mt_group_same_table(H->parent, K->parent);
-    for (int i = 0; inside && i < H->generator_count; i++)
-        inside = mt_subgroup_contains(K, H->generators[i]);
-    return inside;
-}
-
-static bool are_equal(mt_value a, mt_value b)
-{
-    const mt_class *c = mt_value_class_of(a), *d = mt_value_class_of(b);
-    const mt_group *G = mt_value_group_of(a), *H = mt_value_group_of(b);
-    if (G == NULL || H == NULL || (a.kind != b.kind && !(c && d)))
-        return false;
-    switch (a.kind) {
-    case MT_VALUE_SUBGROUP:
-        return a.subgroup->order == b.subgroup->order && is_subgroup_of(a.subgroup, b.subgroup);
-    case MT_VALUE_HOMOMORPHISM:
-        return G == H && a.homomorphism->target == b.homomorphism->target &&
-               MT_SAME(a.homomorphism->image, b.homomorphism->image, G->order);
-    case MT_VALUE_COHOMOLOGY:
-        return a.cohomology == b.cohomology;
-    default:
-        return c && d && c->cohomology == d->cohomology && mt_class_equal(c, d);
-    }
-}
-
 static int equal(lua_State *L)
 {
-    lua_pushboolean(L, are_equal(mt_lua_object_value(L, 1), mt_lua_object_value(L, 2)));
+    const mt_value a = mt_lua_object_value(L, 1), b = mt_lua_object_value(L, 2);
+    lua_pushboolean(L,
+                    mt_value_is_object(a) && mt_value_is_object(b) && mt_kind_of(a)->equal(a, b));
     return 1;
 }
 
@@ -215,14 +208,14 @@ static int less(lua_State *L)
     const mt_value a = mt_lua_object_value(L, 1), b = mt_lua_object_value(L, 2);
     int sign = 1;
     if (a.kind == MT_VALUE_SUBGROUP && b.kind == a.kind) {
-        if (is_subgroup_of(a.subgroup, b.subgroup))
+        if (mt_subgroup_is_inside(a.subgroup, b.subgroup))
             sign = MT_COMPARE(a.subgroup->order, b.subgroup->order);
     } else if (a.kind == MT_VALUE_ELEMENT && b.kind == a.kind && a.group == b.group) {
         int i, j;
         mt_lua_check(L, mt_group_position(&i, a.group, a.element));
         mt_lua_check(L, mt_group_position(&j, b.group, b.element));
         sign = MT_COMPARE(i, j);
-    } else if (a.kind <= MT_VALUE_CYCLOTOMIC && b.kind <= MT_VALUE_CYCLOTOMIC) {
+    } else if (mt_kind_of(a)->numeric && mt_kind_of(b)->numeric) {
         const mt_cyclotomic *x, *y;
         mt_arena *arena = mt_lua_frame(L);
         mt_lua_check(L, mt_lua_read_cyclotomic(&x, L, 1, arena));
@@ -251,15 +244,10 @@ static int length(lua_State *L)
 
 static int call_object(lua_State *L)
 {
-    const mt_value self = mt_lua_object_value(L, 1);
-    if (mt_value_class_of(self) != NULL)
-        return mt_lua_evaluate(L);
-    if (self.kind != MT_VALUE_GROUP && self.kind != MT_VALUE_HOMOMORPHISM)
-        mt_lua_fail(L, "this %s cannot be called", mt_lua_type_name(L, 1));
-    lua_getfield(L, 1, self.kind == MT_VALUE_GROUP ? "element" : "apply");
-    lua_insert(L, 1);
-    lua_call(L, lua_gettop(L) - 1, 1);
-    return 1;
+    for (const mt_lua_extension *e = extensions; e != NULL; e = e->next)
+        if (e->call != NULL && e->call(L))
+            return 1;
+    mt_lua_fail(L, "this %s cannot be called", mt_lua_type_name(L, 1));
 }
 
 static int to_string(lua_State *L)
@@ -328,12 +316,11 @@ static void open_metatable(lua_State *L)
 void mt_lua_open_objects(lua_State *L)
 {
     open_metatable(L);
-    add_commands(L, MT_VALUE_GROUP, MT_TAKES_GROUP);
-    add_commands(L, MT_VALUE_CATEGORY, MT_TAKES_CATEGORY | MT_TAKES_CLASS);
-    add_commands(L, MT_VALUE_CLASS, MT_TAKES_CATEGORY | MT_TAKES_CLASS);
-    add_members(L, mt_lua_group_members);
-    add_members(L, mt_lua_class_members);
-    add_members(L, mt_lua_number_members);
+    for (mt_value_kind kind = 0; kind < MT_KIND_COUNT; kind++)
+        if (mt_kinds[kind]->methods != 0)
+            add_commands(L, kind);
+    for (const mt_lua_extension *e = extensions; e != NULL; e = e->next)
+        add_members(L, e->members);
 
     lua_pushinteger(L, 0);
     if (!lua_getmetatable(L, -1)) { /* another library's is left alone */

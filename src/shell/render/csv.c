@@ -1,4 +1,5 @@
 /* Tables as CSV (RFC 4180), with numbers in GAP's notation. */
+#include "base/dictionary.h"
 #include "shell/render/render.h"
 
 /* Whether a spreadsheet would run the text as a formula. A negative number is left alone. */
@@ -27,10 +28,31 @@ static void write_field(FILE *out, const char *text, bool is_text, bool last)
     putc_unlocked(last ? '\n' : ',', out);
 }
 
+/* Readers such as Python's DictReader keep only the last column of each name. So a heading that
+ * comes again, as when a generator is named like a column of arguments, gets its number. */
+static mt_status write_headings(FILE *out, const mt_block *table)
+{
+    MT_SCRATCH(scratch);
+    mt_dictionary later = {0};
+    const char **headings;
+    MT_NEW(headings, &scratch, table->count);
+    for (int64_t j = table->count - 1; j >= 0; j--) {
+        const int known = later.count;
+        int number;
+        headings[j] = table->columns[j].heading;
+        MT_TRY(mt_dictionary_add(&number, &scratch, &later, headings[j], strlen(headings[j]) + 1));
+        if (number < known)
+            MT_TRY(mt_format(&headings[j], &scratch, "%s (column %d)", headings[j], (int)j + 1));
+    }
+    for (int64_t j = 0; j < table->count; j++)
+        write_field(out, headings[j], true, j + 1 == table->count);
+    return MT_OK;
+}
+
 mt_status mt_csv_table(mt_printer *printer, mt_call *call, const mt_block *table, bool continued)
 {
-    for (int64_t j = 0; j < table->count && !continued; j++)
-        write_field(printer->out, table->columns[j].heading, true, j + 1 == table->count);
+    if (!continued)
+        MT_TRY(write_headings(printer->out, table));
     for (int64_t i = 0; i < mt_value_count(table->cells); i++) {
         MT_POLL();
         const mt_value cell = mt_value_at(table->cells, i);

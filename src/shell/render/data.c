@@ -48,16 +48,16 @@ static void write_key(FILE *out, const char *key, bool for_gap)
         fprintf(out, "%s := ", key);
         return;
     }
-    fputs_unlocked(for_gap ? "(" : "", out);
+    mt_put_text(for_gap ? "(" : "", out);
     write_string(out, key, for_gap);
-    fputs_unlocked(for_gap ? ") := " : ":", out);
+    mt_put_text(for_gap ? ") := " : ":", out);
 }
 
 static mt_status write_items(FILE *out, mt_call *call, mt_value value, bool for_gap)
 {
     const bool keyed = value.kind == MT_VALUE_RECORD;
     MT_POLL();
-    fputs_unlocked(!keyed ? "[" : for_gap ? "rec(" : "{", out);
+    mt_put_text(!keyed ? "[" : for_gap ? "rec(" : "{", out);
     for (int64_t i = 0; i < value.items->count; i++) {
         if (i > 0)
             putc_unlocked(',', out);
@@ -78,11 +78,11 @@ mt_status mt_write_data(FILE *out, mt_call *call, mt_value value, bool for_gap)
         return write_items(out, call, value, for_gap);
     const char *text = mt_value_spell(call, value, MT_FOR_GAP, &room);
     if (value.kind == MT_VALUE_NULL)
-        fputs_unlocked(for_gap ? "fail" : "null", out);
+        mt_put_text(for_gap ? "fail" : "null", out);
     else if (value.kind == MT_VALUE_BOOLEAN)
-        fputs_unlocked(value.boolean ? "true" : "false", out);
-    else if (value.kind < MT_VALUE_STRING || (value.kind == MT_VALUE_CYCLOTOMIC && for_gap))
-        fputs_unlocked(text, out);
+        mt_put_text(value.boolean ? "true" : "false", out);
+    else if (mt_kind_of(value)->numeric && (for_gap || !mt_value_is_object(value)))
+        mt_put_text(text, out);
     else
         write_string(out, text, for_gap);
     return *text == '\0' ? mt_call_status(call) : MT_OK;

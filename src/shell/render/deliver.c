@@ -1,5 +1,5 @@
 /* Runs a command and sends its results where they are wanted. The shell and Lua both come here. */
-#include "io/file.h"
+#include "call/output.h"
 #include "shell/render/render.h"
 
 static mt_status keep_result(mt_results *results, mt_arena *arena, mt_call *done)
@@ -44,11 +44,11 @@ mt_status mt_deliver(mt_results *results, mt_arena *arena, mt_call *bound, mt_pr
         return run_all(results, arena, bound, screen);
     }
     MT_SCRATCH(scratch);
-    mt_output *output;
-    MT_TRY(mt_output_open(&output, &scratch, path.string));
-    mt_printer printer = {.out = output->stream, .format = format};
+    mt_call_output *output;
+    mt_printer printer = {.format = format};
+    MT_TRY(mt_call_output_open(&output, &printer.out, &scratch, path.string));
     const mt_status status = run_all(results, arena, bound, &printer);
     mt_printer_finish(&printer);
     MT_TRY(status);
-    return mt_output_commit(output);
+    return mt_call_output_commit(output);
 }

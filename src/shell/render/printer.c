@@ -32,12 +32,9 @@ mt_format_kind mt_format_of(const mt_call *call, mt_format_kind usual)
 
 bool mt_column_is_numeric(const mt_block *table, int64_t column)
 {
-    for (int64_t i = column; i < mt_value_count(table->cells); i += table->count) {
-        const mt_value_kind kind = mt_value_at(table->cells, i).kind;
-        if (kind != MT_VALUE_NULL && kind != MT_VALUE_INTEGER && kind != MT_VALUE_DIGITS &&
-            kind != MT_VALUE_CYCLOTOMIC)
+    for (int64_t i = column; i < mt_value_count(table->cells); i += table->count)
+        if (!mt_kind_of(mt_value_at(table->cells, i))->numeric)
             return false;
-    }
     return true;
 }
 
@@ -112,6 +109,11 @@ static mt_status print_blocks(mt_printer *printer, mt_call *call)
 {
     const mt_block *blocks;
     MT_TRY(mt_call_present(&blocks, call));
+    const char *caption = NULL;
+    if (printer->captions && printer->format == MT_FORMAT_TEXT)
+        MT_TRY(mt_call_caption(&caption, call));
+    if (caption != NULL)
+        mt_text_line(printer, caption);
     bool first = true;
     for (const mt_block *block = blocks; block != NULL; block = block->next) {
         if (block->kind == MT_BLOCK_LINE && printer->format == MT_FORMAT_CSV)

@@ -6,7 +6,8 @@
 
 #include <stdio.h>
 
-#include "command/session.h"
+#include "base/portable.h"
+#include "call/session.h"
 
 typedef enum {
     MT_FORMAT_TEXT,
@@ -22,12 +23,13 @@ mt_status mt_format_parse(mt_format_kind *format, const char *name);
  * file suggests. */
 mt_format_kind mt_format_of(const mt_call *call, mt_format_kind usual);
 
-/* Set the first four fields, and leave the others zero. */
+/* Set the first five fields, and leave the others zero. */
 typedef struct {
     FILE *out;
     mt_format_kind format;
-    int width;   /* that text must fit, or 0 */
-    bool colour; /* whether text may use bold */
+    int width;     /* that text must fit, or 0 */
+    bool colour;   /* whether text may use bold */
+    bool captions; /* whether text first names the categories that a result is about */
 
     mt_arena arena;
     bool listing;       /* whether GAP's list of a range of orders is open */

@@ -115,7 +115,7 @@ static void write_row(const layout *l, int64_t row)
     FILE *out = l->printer->out;
     const bool bold = row < 0 && l->printer->colour;
     int owed = 0, position = 0; /* spaces are written only when text follows them */
-    fputs_unlocked(bold ? "\033[1m" : "", out);
+    mt_put_text(bold ? "\033[1m" : "", out);
     for (int64_t j = 0; j < l->end; j = j == 0 ? l->from : j + 1) {
         mt_digits room;
         const char *text = cell_text(l, row, j, &room);
@@ -132,7 +132,7 @@ static void write_row(const layout *l, int64_t row)
         owed += l->gap + (l->numeric[j] ? 0 : slack);
         position += width + l->gap;
     }
-    fputs_unlocked(bold ? "\033[0m\n" : "\n", out);
+    mt_put_text(bold ? "\033[0m\n" : "\n", out);
 }
 
 /* Takes as many columns from l->from on as fit, and at least one. */
@@ -153,7 +153,10 @@ static void choose_panel(layout *l)
 
 mt_status mt_text_table(mt_printer *printer, mt_call *call, const mt_block *table, bool continued)
 {
-    layout l = {printer, call, table, .gap = table->count > MANY_COLUMNS ? NARROW_GAP : GAP};
+    layout l = {.printer = printer,
+                .call = call,
+                .table = table,
+                .gap = table->count > MANY_COLUMNS ? NARROW_GAP : GAP};
     const int64_t rows = mt_value_count(table->cells) / table->count;
     MT_NEW(l.numeric, &printer->arena, table->count);
     for (int64_t j = 0; j < table->count; j++)

@@ -1,0 +1,63 @@
+/* Splits text such as "D8[1,0,2]" into a group and coordinates, and finds the class that it names.
+ */
+#include "call/notation.h"
+
+#include <ctype.h>
+
+#include "call/private.h"
+#include "call/results/cohomology.h"
+
+bool mt_text_is_label(const char *text)
+{
+    const size_t length = mt_label_length(text);
+    return length > 0 && text[length] == '\0';
+}
+
+bool mt_text_cut_list(mt_value *head, mt_value *list, mt_call *call, const char *text)
+{
+    const char *end = strchr(text, '\0');
+    while (end > text && isspace((unsigned char)end[-1]))
+        end--;
+    const char *open = strrchr(text, '[');
+    if (open == NULL || end[-1] != ']')
+        return false;
+    *list = mt_value_string(open);
+    while (open > text && isspace((unsigned char)open[-1]))
+        open--;
+    *head = mt_value_format(call, "%.*s", (int)(open - text), text);
+    return true;
+}
+
+bool mt_text_has_coordinates(mt_value *head, mt_value *list, mt_call *call, const char *text)
+{
+    if (!mt_text_cut_list(head, list, call, text) || head->string[0] == '\0')
+        return false;
+    const mt_group *G;
+    mt_session *session = call->private_data->session;
+    return mt_session_parse_group(&G, call->arena, session, text) != MT_OK;
+}
+
+mt_status mt_read_class_on_group(mt_class *c, const mt_reading *reading, mt_value given,
+                                 int64_t degree)
+{
+    mt_call *call = reading->call;
+    mt_value head = given, list = mt_value_null(), G = mt_value_null();
+    if (given.kind == MT_VALUE_STRING &&
+        mt_text_has_coordinates(&head, &list, call, given.string)) {
+        mt_value inner, inner_list;
+        if (mt_text_has_coordinates(&inner, &inner_list, call, head.string) &&
+            strchr(inner.string, '['))
+            return mt_read_mismatch(reading, given); /* rather than recur without end */
+        MT_TRY(mt_read_part(&G, reading, MT_TAKES_GROUP, head));
+    } else {
+        list = mt_value_null();
+        MT_TRY(mt_read_as(&G, reading, MT_READER_GROUP, given));
+    }
+    const mt_cohomology *H;
+    MT_TRY(mt_command_cohomology(&H, G.group, degree));
+    if (list.kind == MT_VALUE_NULL)
+        return mt_class_from_coordinates(c, call->arena, H, NULL);
+    const mt_parameter coordinates = {.name = "the coordinates", .takes = MT_TAKES_INTEGERS};
+    MT_TRY(mt_call_read(&list, call, &coordinates, NULL, (mt_word){.value = list}));
+    return mt_command_class(c, call, H, list, head.string);
+}

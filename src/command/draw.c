@@ -1,0 +1,49 @@
+/* The command draw: pictures, as SVG or in the language of Graphviz. */
+#include "call/pictures/picture.h"
+
+static mt_status draw(mt_picture *picture, const char *what, mt_value subject)
+{
+    const bool classes = strcmp(what, "classes") == 0;
+    if (classes && subject.kind == MT_VALUE_INTEGER)
+        return mt_draw_classes(picture, subject.integer);
+    if (classes)
+        return mt_draw_classes(picture, mt_category_group(subject.category)->order);
+    if (subject.kind == MT_VALUE_INTEGER)
+        return MT_FAIL(MT_INVALID, "draw %s needs a category, not an order", what);
+    if (strcmp(what, "modular") == 0)
+        return mt_draw_s_matrix(picture, subject.category);
+    return mt_draw_modules(picture, subject.category);
+}
+
+static mt_status run_draw(mt_call *call)
+{
+    const char *what = call->arguments[0].string;
+    mt_picture picture = {.call = call};
+    MT_TRY(draw(&picture, what, call->arguments[1]));
+    MT_TRY(picture.status);
+    const char *language = strcmp(what, "modular") == 0 ? "svg" : "dot";
+    mt_record_put(call->result, "language", mt_value_string(language));
+    mt_record_put(call->result, "text", mt_value_string(picture.text));
+    return MT_OK;
+}
+
+static mt_status show_draw(mt_call *call)
+{
+    mt_show_raw(call, "%s", mt_result_text(call, "text"));
+    return MT_OK;
+}
+
+static const mt_command command = {
+    .name = "draw",
+    .topic = MT_TOPIC_SHELL,
+    .summary = "draw an S-matrix, module categories or classes",
+    .keywords = "picture plot graph svg dot png pdf hasse",
+    .arguments = {{.name = "WHAT", .takes = MT_TAKES_WORD, .choices = "modular|modules|classes"},
+                  {.name = "X",
+                   .takes = MT_TAKES_INTEGER | MT_TAKES_CATEGORY,
+                   .presence = MT_CURRENT}},
+    .run = run_draw,
+    .show = show_draw,
+};
+
+MT_COMMAND(command)
