@@ -1,11 +1,12 @@
-/* Hermite's form modulo a diagonal lattice, by Euclid's algorithm on pairs of rows. */
+/* Keeps a subgroup of a finite abelian group in Hermite normal form. A new generator is reduced
+ * against each row in turn, by Euclid's algorithm on the pair of rows. */
 #include "arith/echelon.h"
 
 #include "arith/integer.h"
 
 mt_status mt_echelon_init(mt_echelon *E, mt_arena *arena, int width, const int *moduli)
 {
-    *E = (mt_echelon){width, moduli, NULL};
+    *E = (mt_echelon){.width = width, .moduli = moduli, .rows = NULL};
     MT_NEW(E->rows, arena, (int64_t)width * width);
     for (int c = 0; c < width; c++)
         mt_echelon_row(E, c)[c] = (mt_digit)moduli[c];

@@ -42,7 +42,7 @@ void mt_echelon_reduce(mt_digit *v, const mt_echelon *E);
 /* Makes the basis depend on the subgroup alone. */
 void mt_echelon_normalize(mt_echelon *E);
 
-/* The index of a subgroup of E in it, or UINT64_MAX if it is not less. */
+/* The index [E : subgroup], or UINT64_MAX if it is that large or larger. */
 uint64_t mt_echelon_index(const mt_echelon *E, const mt_echelon *subgroup);
 
 /* Let E be the graph {(L x, x)} of a linear map, with L x in the first `split` columns. For

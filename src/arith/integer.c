@@ -1,4 +1,5 @@
-/* Machine integers and Q/Z. */
+/* Greatest common divisors, prime factors and modular inverses of machine integers, and fractions
+ * in Q/Z in lowest terms. */
 #include "arith/integer.h"
 
 #include <flint/ulong_extras.h>

@@ -21,10 +21,10 @@ static inline mt_residue mt_mod_wide(mt_wide x, int64_t m)
     return mt_mod(x == (int64_t)x ? (int64_t)x : (int64_t)(x % m), m);
 }
 
-/* Of two integers that are not negative. */
+/* The greatest common divisor of two integers that are not negative. */
 int64_t mt_gcd(int64_t a, int64_t b);
 
-/* Of two positive integers whose product fits. */
+/* The least common multiple of two positive integers whose product fits in 64 bits. */
 int64_t mt_lcm(int64_t a, int64_t b);
 
 /* The least prime that divides n > 1. */

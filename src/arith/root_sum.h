@@ -1,4 +1,5 @@
-/* Sums of roots of unity with integer coefficients: the quick way to build a cyclotomic number. */
+/* Builds a cyclotomic number from a sum of roots of unity with machine-integer coefficients. This
+ * is faster than field operations, since the sum is reduced only once. */
 #ifndef MT_ARITH_ROOT_SUM_H
 #define MT_ARITH_ROOT_SUM_H
 
@@ -30,14 +31,15 @@ mt_status mt_root_sum_add(mt_root_sum *sum, mt_arena *arena, mt_phase shift, int
 mt_status mt_root_sum_value(const mt_cyclotomic **x, mt_arena *arena, const mt_root_sum *sum,
                             int64_t divisor);
 
-/* The values of many sums of one order, where the same list of terms comes again and again. */
+/* A cache from lists of terms, all of one order, to their values as cyclotomic numbers. */
 typedef struct {
     int64_t order, capacity;
     mt_dictionary sums;
     const mt_cyclotomic **values; /* of each list in the dictionary */
 } mt_root_values;
 
-/* The number of the list. A new value goes to `arena`, and the bookkeeping to `scratch`. */
+/* Looks up a list of terms, adds it if it is new, and gives its index in `values`. A new value goes
+ * to `arena`, and the cache itself to `scratch`. */
 mt_status mt_root_values_add(int *number, mt_root_values *known, mt_arena *arena, mt_arena *scratch,
                              int count, const mt_root_term *terms);
 

@@ -1,5 +1,6 @@
-/* Euclid's algorithm on rows and columns, always with the first least entry as the pivot. Signs go
- * into U, so that V is the identity for a matrix that is diagonal already. */
+/* Computes the Smith normal form U A V of an integer matrix, by Euclid's algorithm on rows and
+ * columns. The pivot is always the first entry of least absolute value. Changes of sign go into U,
+ * so V is the identity for a matrix that is already in Smith form up to signs. */
 #include "arith/smith.h"
 
 #include "arith/integer.h"
@@ -10,7 +11,7 @@ typedef struct {
     mt_matrix *A;
     mt_smith *form;
     fmpz *factor;
-    bool overgrown;
+    bool too_large;
 } elimination;
 
 static void matrix_clear(void *data)
@@ -24,7 +25,7 @@ mt_status mt_matrix_init(mt_matrix *A, mt_arena *arena, int rows, int columns)
 {
     mt_matrix *kept;
     MT_NEW(kept, arena, 1);
-    *kept = (mt_matrix){rows, columns, NULL};
+    *kept = (mt_matrix){.rows = rows, .columns = columns, .entries = NULL};
     MT_NEW(kept->entries, arena, (int64_t)rows * columns);
     *A = *kept;
     return mt_arena_defer(arena, matrix_clear, kept);
@@ -61,7 +62,7 @@ static void subtract_row(elimination *e, mt_matrix *A, int i, int j)
     for (int c = 0; c < A->columns; c++)
         if (!fmpz_is_zero(&from[c])) {
             fmpz_submul(&to[c], e->factor, &from[c]);
-            e->overgrown |= COEFF_IS_MPZ(to[c]) && fmpz_bits(&to[c]) > MAX_BITS;
+            e->too_large |= COEFF_IS_MPZ(to[c]) && fmpz_bits(&to[c]) > MAX_BITS;
         }
 }
 
@@ -135,7 +136,8 @@ static bool clear_row(elimination *e, int t)
     return clear;
 }
 
-/* Whether the pivot divides all later entries. If not, row t takes in one that it does not. */
+/* Whether the pivot divides all later entries. If not, a row with such an entry is combined into
+ * row t. */
 static bool divides_rest(elimination *e, int t)
 {
     for (int i = t + 1; !fmpz_is_one(entry(e, t, t)) && i < e->A->rows; i++)
@@ -158,14 +160,14 @@ mt_status mt_smith_form(mt_smith *form, mt_arena *arena, mt_matrix *A, bool with
     MT_TRY(identity(&form->V_inverse, arena, A->columns));
     mt_matrix factor;
     MT_TRY(mt_matrix_init(&factor, arena, 1, 1));
-    elimination e = {A, form, factor.entries, false};
-    while (!e.overgrown && choose_pivot(&e, form->rank)) {
+    elimination e = {.A = A, .form = form, .factor = factor.entries, .too_large = false};
+    while (!e.too_large && choose_pivot(&e, form->rank)) {
         MT_POLL();
         if (clear_column(&e, form->rank) && clear_row(&e, form->rank) &&
             divides_rest(&e, form->rank))
             form->rank++;
     }
-    if (e.overgrown)
+    if (e.too_large)
         return MT_FAIL(MT_LIMIT, "the Smith form has entries past the limit of %d bits", MAX_BITS);
     return MT_OK;
 }

@@ -1,4 +1,6 @@
-/* An arena is a list of blocks. Small requests are cut from the first block; a large one gets a
+/* Arenas: memory that is allocated piece by piece and freed all at once.
+ *
+ * An arena is a list of blocks. Small requests are cut from the first block; a large one gets a
  * block of its own behind the first, so that the room left there is not lost. Under
  * AddressSanitizer every request counts as large, which lets it see each overrun. */
 #include <stdarg.h>
@@ -38,7 +40,7 @@ static void *alloc_large(mt_arena *arena, size_t bytes)
     if (block == NULL)
         return no_memory();
     struct mt_arena_block **link = arena->blocks ? &arena->blocks->next : &arena->blocks;
-    *block = (struct mt_arena_block){*link, bytes, bytes};
+    *block = (struct mt_arena_block){.next = *link, .size = bytes, .used = bytes};
     *link = block;
     return block->bytes;
 }
@@ -52,7 +54,7 @@ static void *alloc_small(mt_arena *arena, size_t bytes)
         block = malloc(sizeof *block + size);
         if (block == NULL)
             return no_memory();
-        *block = (struct mt_arena_block){arena->blocks, size, 0};
+        *block = (struct mt_arena_block){.next = arena->blocks, .size = size, .used = 0};
         arena->blocks = block;
     }
     void *room = block->bytes + block->used;
@@ -89,7 +91,7 @@ mt_status mt_arena_defer(mt_arena *arena, void (*cleanup)(void *), void *data)
         cleanup(data);
         return MT_NO_MEMORY;
     }
-    *entry = (struct mt_arena_cleanup){arena->cleanups, cleanup, data};
+    *entry = (struct mt_arena_cleanup){.next = arena->cleanups, .run = cleanup, .data = data};
     arena->cleanups = entry;
     return MT_OK;
 }

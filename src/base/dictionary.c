@@ -1,4 +1,4 @@
-/* Open addressing with linear probing, in a table that is at most half full. */
+/* The dictionary, as a hash table with open addressing and linear probing, at most half full. */
 #include "base/dictionary.h"
 
 uint64_t mt_hash(const void *bytes, size_t size)
@@ -35,7 +35,9 @@ int mt_dictionary_find(const mt_dictionary *dictionary, const void *bytes, size_
 {
     if (dictionary->count == 0)
         return -1;
-    return *probe(dictionary, (mt_dictionary_key){bytes, size, mt_hash(bytes, size)}) - 1;
+    return *probe(dictionary,
+                  (mt_dictionary_key){.bytes = bytes, .size = size, .hash = mt_hash(bytes, size)}) -
+           1;
 }
 
 static mt_status enlarge(mt_dictionary *dictionary, mt_arena *arena)
@@ -57,7 +59,7 @@ mt_status mt_dictionary_add(int *number, mt_arena *arena, mt_dictionary *diction
 {
     if (2 * (int64_t)dictionary->count >= dictionary->bucket_count)
         MT_TRY(enlarge(dictionary, arena));
-    mt_dictionary_key key = {bytes, size, mt_hash(bytes, size)};
+    mt_dictionary_key key = {.bytes = bytes, .size = size, .hash = mt_hash(bytes, size)};
     int *bucket = probe(dictionary, key);
     if (*bucket == 0) {
         unsigned char *copy;

@@ -1,5 +1,7 @@
-/* A memo is a list of slots that only grows, so readers need no lock. Each slot has its own mutex,
- * held while its value is built: a builder that needs another value cannot block itself. */
+/* Computes each memoised value once, and shares it between threads.
+ *
+ * A memo is a linked list of slots that only grows, so readers need no lock. Each slot has its own
+ * mutex, held while its value is built, so a builder may ask for another value of the same memo. */
 #include "base/memo.h"
 
 #include <pthread.h>

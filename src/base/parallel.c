@@ -1,4 +1,5 @@
-/* A loop starts its threads, joins in, and waits for them. They draw indices from one counter. */
+/* The parallel loop, on POSIX threads. Each loop starts its own threads, the caller works beside
+ * them, and all take their indices from one atomic counter. */
 #include "base/parallel.h"
 
 #include <pthread.h>

@@ -1,4 +1,6 @@
-/* The indicators of a pointed category, and indicators at any m from those at the divisors. */
+/* Computes the Frobenius-Schur indicators nu_m(g) = e(pi_{-m}(g)) of a pointed category, for the
+ * divisors m of its exponent. The indicator for any other m is a Galois conjugate of one of
+ * these. */
 #include <morita/category.h>
 
 #include "arith/integer.h"
@@ -22,7 +24,7 @@ mt_status mt_divisors_of(mt_divisors *divisors, mt_arena *arena, int64_t exponen
             m[count - 1 - k] = exponent / d;
             m[k++] = d;
         }
-    *divisors = (mt_divisors){exponent, count, m};
+    *divisors = (mt_divisors){.exponent = exponent, .count = count, .m = m};
     return MT_OK;
 }
 

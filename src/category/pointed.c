@@ -1,4 +1,6 @@
-/* Pointed categories: their cocycles, labels and exponents. */
+/* Pointed fusion categories Vec_G^omega. Gives the cocycle of a category, converts between
+ * categories and labels through the orbits of Aut(G) on H^3, and computes the Frobenius-Schur
+ * exponent from the sums pi_m(x) of omega(x, x^k, x). */
 #include <morita/category.h>
 
 #include <stdio.h>
@@ -24,13 +26,14 @@ mt_status mt_category_label(mt_label *label, const mt_category *X)
     if (id->number == 0)
         return MT_OK;
     if (mt_class_order(&X->omega) == 1) {
-        *label = (mt_label){G->order, id->number, 1};
+        *label = (mt_label){.order = G->order, .group = id->number, .orbit = 1};
         return MT_OK;
     }
     const mt_orbits *orbits;
     const mt_status status = mt_group_orbits(&orbits, G);
     if (status == MT_OK)
-        *label = (mt_label){G->order, id->number, mt_orbits_find(orbits, &X->omega) + 1};
+        *label = (mt_label){
+            .order = G->order, .group = id->number, .orbit = mt_orbits_find(orbits, &X->omega) + 1};
     return status == MT_LIMIT ? MT_OK : status;
 }
 

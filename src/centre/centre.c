@@ -1,5 +1,6 @@
-/* The simple objects of the Drinfeld centre: a class of g, and an irreducible alpha_g-projective
- * character of C(g). The centralisers are examined once for each group, whatever the cocycle. */
+/* Finds the simple objects of the Drinfeld centre of Vec_G^omega. Each is a conjugacy class, with
+ * representative g, and an irreducible alpha_g-projective character of the centraliser C(g). What
+ * depends on the centralisers alone is computed once for each group, and serves all cocycles. */
 #include "centre/centre.h"
 
 #include "base/parallel.h"
@@ -153,7 +154,10 @@ mt_status mt_centre_characters_init(mt_centre_characters *chi, mt_arena *arena, 
         alpha_g_init(&alpha, centre, centre->classes->representative[k]);
         MT_TRY(mt_characters_lift(&characters[k], arena, &centre->tables[k], &alpha.multiplier));
     }
-    *chi = (mt_centre_characters){&centre->omega, centre->classes, centre->first, characters};
+    *chi = (mt_centre_characters){.omega = &centre->omega,
+                                  .classes = centre->classes,
+                                  .first = centre->first,
+                                  .characters = characters};
     return MT_OK;
 }
 

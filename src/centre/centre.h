@@ -1,4 +1,6 @@
-/* What a centre keeps besides its table: the characters of its simple objects, in a prime field. */
+/* The private part of a Drinfeld centre: the projective characters of its simple objects, as
+ * residues in a prime field. Indicators, the S-matrix and the fusion rules are computed from
+ * these. */
 #ifndef MT_CENTRE_CENTRE_H
 #define MT_CENTRE_CENTRE_H
 
@@ -15,7 +17,8 @@ typedef struct mt_centre_private {
     const int *first; /* for each class, and then the rank */
 } mt_centre_private;
 
-/* The characters alone. They give the rank and the dimensions, and have no limit on the rank. */
+/* Computes the characters without the table of indicators. They give the rank and the dimensions,
+ * and have no limit on the rank. */
 mt_status mt_centre_private_init(mt_centre_private *centre, mt_arena *arena, const mt_category *X);
 
 /* Runs body(data, k) for each class k, on all threads if the group is large enough to gain. */
@@ -33,7 +36,8 @@ static inline mt_residue mt_alpha(const mt_cochain *omega, mt_element g, mt_elem
     return sum >= omega->modulus ? sum - omega->modulus : sum;
 }
 
-/* chi~(h,x) = e(angle) chi(y), for a pair (h,x) that commutes and any chi on the class of h. */
+/* A character chi of C(g) extends to a function chi~ on the commuting pairs (h,x) with h conjugate
+ * to g. This says how: chi~(h,x) = e(angle) chi(y), for every chi on that class. */
 typedef struct {
     mt_element y;
     mt_residue angle; /* mod the modulus of omega */

@@ -1,4 +1,5 @@
-/* The exact characters of the simple objects of a centre, on commuting pairs. */
+/* The characters of the simple objects of a centre as exact sums of roots of unity, extended from
+ * each centraliser to all commuting pairs of elements. */
 #ifndef MT_CENTRE_CENTRE_CHARACTERS_H
 #define MT_CENTRE_CENTRE_CHARACTERS_H
 

@@ -1,4 +1,5 @@
-/* The dimensions, twists and indicators of a centre, computed in its prime field and yet exactly.
+/* Computes the dimensions, twists and indicators of a centre modulo a prime p, and recovers their
+ * exact values from the residues. With n = |G|:
  *
  *   nu_m = 1/|C(g)| sum over (gx)^m = x^m of e(alpha_{x^m}(g,x) + pi_m(gx) - pi_m(x)) chi(x^m)
  *
@@ -6,8 +7,8 @@
  * powers of twists. So it is an algebraic integer of Q(E(f)), for f = gcd(m, N/m). It is real, its
  * conjugates are the nu_am for the units a mod f, and none is above the dimension, at most n, in
  * size. The residues of these conjugates therefore give the integers trace(nu_m E(f)^-j), which are
- * below n^2 < p/2, and these give nu_m. Mostly nu_m is an integer, and few conjugates prove it: see
- * `witnesses`. */
+ * below n^2 < p/2, and these give nu_m. Most nu_m are integers, and the residues of a few
+ * conjugates then suffice to prove that: see conjugates_needed. */
 #include <pthread.h>
 #include <stdlib.h>
 
@@ -61,7 +62,7 @@ static mt_status plan_column(column *c, mt_arena *arena, int n, int64_t m, int64
     return MT_OK;
 }
 
-static mt_status plan(tabulator *t, const mt_divisors *divisors)
+static mt_status plan_columns(tabulator *t, const mt_divisors *divisors)
 {
     const mt_cochain *omega = &t->centre->omega;
     const mt_prime_field *F = t->centre->field;
@@ -170,7 +171,7 @@ static mt_scalar evaluate(const functional *nu, const mt_residue_table *table, i
 /* Let nu have d conjugates, of which t are congruent to an integer r. Neither nu nor r is above the
  * dimension D in size. Then p^t divides the norm of nu - r, which is at most (2D)^d. This returns
  * a t for which nu = r follows. */
-static int witnesses(const mt_prime_field *F, int d, int dimension)
+static int conjugates_needed(const mt_prime_field *F, int d, int dimension)
 {
     const int above = 32 - __builtin_clz((unsigned)(2 * dimension - 1));
     const int below = 31 - __builtin_clz(F->p);
@@ -192,7 +193,8 @@ static mt_status encode(code *result, class_job *job, const column *c, int i, in
     tabulator *t = job->t;
     const mt_scalar first = residue_at(job, c, 0, i);
     const int32_t r = mt_scalar_integer(job->table->field, first);
-    const int enough = c->count == 1 ? 1 : witnesses(job->table->field, c->count, dimension);
+    const int enough =
+        c->count == 1 ? 1 : conjugates_needed(job->table->field, c->count, dimension);
     bool integer = abs(r) <= dimension;
     for (int a = 1; a < (integer ? enough : c->count); a++)
         integer &= residue_at(job, c, a, i) == first;
@@ -263,7 +265,8 @@ static mt_status record_rows(const class_job *job, mt_centre_simple *simples)
     mt_status status = MT_OK;
     pthread_mutex_lock(&t->lock);
     for (int i = 0; i < job->table->count && status == MT_OK; i++) {
-        simples[i] = (mt_centre_simple){job->g, job->table->degrees[i], 0};
+        simples[i] =
+            (mt_centre_simple){.element = job->g, .degree = job->table->degrees[i], .row = 0};
         status = mt_dictionary_add(&simples[i].row, t->scratch, &t->rows, job->rows + i * width,
                                    (size_t)width * sizeof(code));
     }
@@ -299,8 +302,8 @@ static mt_status tabulate_class(void *data, int64_t k)
 /* ---- From codes to numbers ---- */
 
 /* nu = 1/f sum over j of trace(nu E(f)^-j) E(f)^j. */
-static mt_status lift(const mt_cyclotomic **nu, mt_arena *arena, const tabulator *t,
-                      const column *c, const mt_scalar *residues)
+static mt_status from_residues(const mt_cyclotomic **nu, mt_arena *arena, const tabulator *t,
+                               const column *c, const mt_scalar *residues)
 {
     MT_SCRATCH(scratch);
     const mt_prime_field *F = t->centre->field;
@@ -331,12 +334,13 @@ static mt_status decode_row(mt_centre_row *row, mt_arena *arena, const tabulator
             MT_TRY(mt_cyclotomic_from_rational(&known[c], arena, c / 2, 1));
         if (known[c] == NULL) {
             const mt_scalar *residues = t->irrationals.keys[c / 2].bytes;
-            MT_TRY(lift(&known[c], arena, t, &t->columns[d], residues + 1));
+            MT_TRY(from_residues(&known[c], arena, t, &t->columns[d], residues + 1));
         }
         indicators[d] = known[c];
     }
     const mt_phase twist = mt_phase_of(codes[TWIST], t->centre->field->order);
-    *row = (mt_centre_row){codes[DIMENSION], twist, indicators, 0};
+    *row = (mt_centre_row){
+        .dimension = codes[DIMENSION], .twist = twist, .indicators = indicators, .count = 0};
     return MT_OK;
 }
 
@@ -371,7 +375,7 @@ mt_status mt_centre_tabulate(mt_centre *Z, mt_arena *arena)
     tabulator t = {Z->private_data, Z->divisors.count, .lock = PTHREAD_MUTEX_INITIALIZER,
                    .scratch = &scratch};
     MT_NEW(t.simples, arena, Z->rank);
-    MT_TRY(plan(&t, &Z->divisors));
+    MT_TRY(plan_columns(&t, &Z->divisors));
     MT_TRY(mt_centre_for_classes(t.centre, "indicators", tabulate_class, &t));
     return decode(Z, arena, &t);
 }

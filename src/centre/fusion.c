@@ -1,4 +1,5 @@
-/* Fusion rules from characters, which needs no S-matrix. The product of i and j has the character
+/* Computes the fusion rules of a centre from the characters chi~ of its simple objects (centre.h),
+ * without the S-matrix. The product of i and j has the character
  *
  *   chi~(g,x) = sum over ab = g, with a and b in C(x), of e(alpha_x(a,b)) chi~_i(a,x) chi~_j(b,x),
  *

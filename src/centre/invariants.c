@@ -1,5 +1,6 @@
-/* Tables of indicators as canonical byte strings, and the first invariant in which two centres
- * differ. A table is a multiset of rows of integers, so its canonical form is the sorted list. */
+/* Compares the tables of indicators of categories and of their centres, and finds the first
+ * invariant in which two centres differ. A table is a multiset of rows, which are encoded as
+ * integers. Its signature is the sorted list of the rows, as a string of bytes. */
 #include "centre/invariants.h"
 
 #include <stdlib.h>
@@ -29,9 +30,9 @@ static int sort_rows(int32_t *rows, int count, int width)
     return kept;
 }
 
-/* The width and the number of the rows, the sorted rows, and a text. */
-static mt_status sign(mt_signature *signature, mt_arena *arena, int32_t *rows, int count, int width,
-                      const char *text)
+/* A signature holds the width and the number of the rows, the sorted rows, and the text. */
+static mt_status make_signature(mt_signature *signature, mt_arena *arena, int32_t *rows, int count,
+                                int width, const char *text)
 {
     const int32_t head[] = {width, sort_rows(rows, count, width)};
     const size_t body = (size_t)(head[1] * width) * sizeof *rows, tail = strlen(text) + 1;
@@ -61,7 +62,7 @@ mt_status mt_pointed_signature(mt_signature *signature, mt_arena *arena, const m
         rows[g * WIDTH + 1] = (int32_t)(mt_cocycle_pi(&omega, g, o) * o / omega.modulus);
         rows[g * WIDTH + 2] = 1;
     }
-    return sign(signature, arena, rows, G->order, WIDTH, "");
+    return make_signature(signature, arena, rows, G->order, WIDTH, "");
 }
 
 typedef struct {
@@ -96,10 +97,11 @@ static mt_status number_irrationals(const char **text, mt_arena *arena, irration
     return MT_OK;
 }
 
-/* Of the dimensions and twists, and the indicators at the first `columns` divisors. The twists give
- * the exponent, and so say what the columns mean. An integer v is written 2v. */
-static mt_status sign_centre(mt_signature *signature, mt_arena *arena, const mt_centre *Z,
-                             int columns)
+/* The signature of the dimensions and twists, and of the indicators at the first `columns`
+ * divisors. The twists determine the exponent, and so which divisors these are. An integer v is
+ * written 2v. */
+static mt_status make_centre_signature(mt_signature *signature, mt_arena *arena, const mt_centre *Z,
+                                       int columns)
 {
     MT_SCRATCH(scratch);
     const int width = columns + 4;
@@ -127,7 +129,7 @@ static mt_status sign_centre(mt_signature *signature, mt_arena *arena, const mt_
     }
     const char *text;
     MT_TRY(number_irrationals(&text, &scratch, irrationals, count));
-    return sign(signature, arena, rows, Z->row_count, width, text);
+    return make_signature(signature, arena, rows, Z->row_count, width, text);
 }
 
 mt_status mt_centre_signature(mt_signature *signature, mt_arena *arena, const mt_category *X)
@@ -135,7 +137,7 @@ mt_status mt_centre_signature(mt_signature *signature, mt_arena *arena, const mt
     MT_SCRATCH(scratch);
     mt_centre Z;
     MT_TRY(mt_category_centre(&Z, &scratch, X));
-    return sign_centre(signature, arena, &Z, Z.divisors.count);
+    return make_centre_signature(signature, arena, &Z, Z.divisors.count);
 }
 
 /* ---- The simplest invariant that differs ---- */
@@ -176,8 +178,8 @@ static mt_status compare_tables(mt_separation *separation, const mt_category *pa
         MT_SCRATCH(own);
         mt_centre Z;
         MT_TRY(mt_category_centre(&Z, &own, &pair[side]));
-        MT_TRY(sign_centre(&twists[side], &scratch, &Z, 0));
-        MT_TRY(sign_centre(&indicators[side], &scratch, &Z, Z.divisors.count));
+        MT_TRY(make_centre_signature(&twists[side], &scratch, &Z, 0));
+        MT_TRY(make_centre_signature(&indicators[side], &scratch, &Z, Z.divisors.count));
     }
     if (differ(indicators))
         *separation = differ(twists) ? MT_SEPARATED_BY_TWISTS : MT_SEPARATED_BY_INDICATORS;

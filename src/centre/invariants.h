@@ -4,21 +4,23 @@
 
 #include <morita/category.h>
 
-/* Two tables of one kind are equal as multisets of rows if and only if these bytes are equal. */
+/* A canonical form of a table: two tables of one kind are equal as multisets of rows if and only if
+ * their signatures have the same bytes. */
 typedef struct {
     const void *bytes;
     size_t size;
 } mt_signature;
 
-/* Of the indicators of the simple objects of X. Only the bytes are left in the arena. */
+/* The signature of the indicators of the simple objects of X. Only its bytes are left in the
+ * arena. */
 mt_status mt_pointed_signature(mt_signature *signature, mt_arena *arena, const mt_category *X);
 
-/* Of the dimensions, twists and indicators of the centre of X. Likewise. */
+/* The same for the dimensions, twists and indicators of the centre of X. */
 mt_status mt_centre_signature(mt_signature *signature, mt_arena *arena, const mt_category *X);
 
 /* Sorts categories by their modular data up to relabelling: first[i] is the least j such that X[j]
- * and X[i] share (S,T). It is meant for the few that have one centre signature. MT_LIMIT if a rank
- * is above MT_MAX_MODULAR_RANK. */
+ * and X[i] share (S,T). It is slow, and meant for those that share a centre signature. MT_LIMIT if
+ * a rank is above MT_MAX_MODULAR_RANK. */
 mt_status mt_modular_data_partition(int *first, int count, const mt_category *X);
 
 /* The first invariant of the centres in which X and Y differ. */

@@ -1,9 +1,11 @@
-/* Equality of modular data up to relabelling.
+/* Decides whether two modular data (S,T) are equal up to a relabelling of the simple objects.
  *
  * Colour refinement gives hashes that do not depend on the labels, so different hashes prove that
  * the data differ. Otherwise nauty puts both in a canonical order, and they are compared entry by
- * entry. nauty knows no edge colours: layer b of its graph has a copy of each simple object, with
- * an edge where bit b of the number of S_ij is set, and the copies of one object form a path. */
+ * entry. nauty has no edge colours, so the distinct entries of S are numbered, and the graph has a
+ * layer for each bit b of these numbers. Layer b has a copy of each simple object, with an edge
+ * from i to j where bit b of the number of S_ij is set, and the copies of one object form a
+ * path. */
 #include "centre/modular_data.h"
 
 #include <pthread.h>
@@ -35,7 +37,8 @@ mt_status mt_modular_data_init(mt_modular_data *data, mt_arena *arena, const mt_
         }
         MT_COPY(colours, next, rank);
     }
-    *data = (mt_modular_data){*S, twists, colours, 0, NULL};
+    *data =
+        (mt_modular_data){.S = *S, .twists = twists, .colours = colours, .hash = 0, .order = NULL};
     for (int i = 0; i < rank; i++)
         data->hash += colours[i];
     return MT_OK;

@@ -4,7 +4,8 @@
 
 #include <morita/category.h>
 
-/* Of the graph that nauty gets: the rank times the bits needed to number the entries of S. */
+/* The limit on the graph that nauty gets, whose vertices number the rank times the bits needed to
+ * number the distinct entries of S. */
 enum { MT_MAX_NAUTY_VERTICES = 1 << 15 };
 
 typedef struct {

@@ -1,9 +1,10 @@
-/* The S-matrix, exactly. For i on the class of g,
+/* Computes the S-matrix of a centre exactly, from the characters chi~ of centre_characters.h. For a
+ * simple object i on the class of g,
  *
  *   S_ij = |class of g| sum over the x in C(g) and in the class of j of conj(chi_i(x) chi~_j(x,g)).
  *
- * The summand is a class function on C(g). An entry is a short list of roots of unity, and the few
- * distinct lists are each made a cyclotomic number once. */
+ * The summand is a class function on C(g). Each entry is first found as a short list of roots of
+ * unity. Few of these lists are distinct, and each is reduced to a cyclotomic number only once. */
 #include <stdlib.h>
 
 #include "centre/centre.h"
@@ -21,7 +22,7 @@ typedef struct {
     int32_t *entries;
     mt_arena *arena, *scratch;
     mt_root_values distinct;
-    /* The entry in hand, with the second half of the roots folded onto the first. */
+    /* The entry being summed. A root e(t) with t >= 1/2 is stored as -e(t - 1/2). */
     int count;
     int64_t capacity;
     mt_root_term *terms;
@@ -148,7 +149,7 @@ static mt_status renumber(mt_s_matrix *S, const builder *b)
         if (place[v] != 0)
             order[used++] = v;
     mt_sort(order, (size_t)used, sizeof *order, by_value, b->distinct.values);
-    *S = (mt_s_matrix){b->rank, 0, values, b->entries};
+    *S = (mt_s_matrix){.rank = b->rank, .value_count = 0, .values = values, .entries = b->entries};
     for (int v = 0; v < used; v++) {
         const mt_cyclotomic *next = b->distinct.values[order[v]];
         if (v == 0 || !mt_cyclotomic_equal(next, values[S->value_count - 1]))

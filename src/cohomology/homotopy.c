@@ -1,6 +1,7 @@
-/* Applies the contracting homotopy h of resolution.h to chains, and composes cochains with it. Both
- * take one pass over the matched pairs of a degree: backwards for a chain, forwards for a cochain.
- * Also evaluates a cochain on G^k at a generator of the resolution, through the chain map psi. */
+/* Applies the contracting homotopy h of resolution.h to chains, and composes cochains with it. Each
+ * takes one pass over the matched pairs of cells in a degree: backwards for a chain, forwards for a
+ * cochain. The file also carries a cochain on G^k over to the resolution, through the chain map psi
+ * from the resolution to the bar resolution. */
 #include "cohomology/resolution.h"
 
 #include <stdlib.h>

@@ -16,7 +16,7 @@
 
 enum { MAX_RANK = 1200, SAMPLED_CELLS = 256 };
 
-/* Of the terms handled for one degree, which bounds its time and memory. */
+/* Limits on the terms handled and stored for one degree, which bound its time and memory. */
 static const int64_t MAX_WORK = (int64_t)1 << 29, MAX_TERMS = (int64_t)1 << 24;
 
 /* Where one generator of the degree below occurs in the boundaries. */
@@ -60,7 +60,7 @@ static mt_status too_large(const mt_level *level, const char *what, int64_t limi
 }
 
 /* h(boundary(c)), which lies on cells that are matched downwards. */
-static mt_status filling(mt_chain *chain, builder *b, int32_t c)
+static mt_status contracted_boundary(mt_chain *chain, builder *b, int32_t c)
 {
     const int n = b->level->group->order;
     MT_POLL();
@@ -70,7 +70,7 @@ static mt_status filling(mt_chain *chain, builder *b, int32_t c)
     return b->h.work > MAX_WORK ? too_large(b->level, "steps", MAX_WORK) : MT_OK;
 }
 
-/* The first critical cell with the shortest filling, in an evenly spaced sample. */
+/* The first critical cell c with the shortest h(boundary(c)), in an evenly spaced sample. */
 static mt_status choose_cell(int32_t *best, builder *b)
 {
     int count = 0;
@@ -84,7 +84,7 @@ static mt_status choose_cell(int32_t *best, builder *b)
         const int32_t c = b->critical_cells[i];
         if (b->length[c] == 0) {
             mt_chain chain;
-            MT_TRY(filling(&chain, b, c));
+            MT_TRY(contracted_boundary(&chain, b, c));
             b->length[c] = chain.count + 1;
         }
         if (b->length[c] < b->length[*best])
@@ -103,14 +103,15 @@ static mt_status add_generator(builder *b, int32_t c)
     if ((e + 1) * n > MT_MAX_CELLS)
         return too_large(level, "cells", MT_MAX_CELLS);
     mt_chain chain;
-    MT_TRY(filling(&chain, b, c));
+    MT_TRY(contracted_boundary(&chain, b, c));
     b->terms += chain.count + 1;
     b->h.work += 2 * (int64_t)n * (chain.count + 1);
     if (b->terms > MAX_TERMS)
         return too_large(level, "terms", MAX_TERMS);
     mt_term *terms;
     MT_NEW(terms, b->arena, chain.count + 1);
-    terms[0] = (mt_term){1, (mt_element)(c % n), (uint16_t)(c / n)};
+    terms[0] =
+        (mt_term){.coefficient = 1, .element = (mt_element)(c % n), .generator = (uint16_t)(c / n)};
     for (int t = 0; t < chain.count; t++) {
         terms[t + 1] = chain.terms[t];
         terms[t + 1].coefficient *= -1;
@@ -118,7 +119,8 @@ static mt_status add_generator(builder *b, int32_t c)
     for (int t = 0; t <= chain.count; t++) {
         occurrences *list = &b->occurs[terms[t].generator];
         MT_RESERVE(list->uses, list->capacity, b->scratch, list->count + 1);
-        list->uses[list->count++] = (mt_term){0, G->inverse[terms[t].element], (uint16_t)e};
+        list->uses[list->count++] = (mt_term){
+            .coefficient = 0, .element = G->inverse[terms[t].element], .generator = (uint16_t)e};
     }
     MT_RESERVE(b->boundaries, b->boundary_capacity, b->arena, e + 1);
     b->boundaries[level->rank++] = (mt_chain){chain.count + 1, terms};
@@ -137,7 +139,7 @@ static void push_candidate(builder *b, int32_t cell)
     const mt_group *G = b->level->group;
     const int n = G->order;
     const mt_chain boundary = b->boundaries[cell / n];
-    candidate made = {1, b->serial++, cell, 0};
+    candidate made = {.cost = 1, .serial = b->serial++, .cell = cell, .term = 0};
     for (int t = 0; t < boundary.count; t++) {
         const mt_term term = boundary.terms[t];
         const int c = term.generator * n + mt_group_mul(G, (mt_element)(cell % n), term.element);
@@ -218,7 +220,8 @@ static mt_status match_cells(builder *b)
     return MT_OK;
 }
 
-/* Which cells can be matched does not depend on the order, so a second start ends as well. */
+/* Matches all cells anew. Which cells can be matched does not depend on the order, so this succeeds
+ * as the first matching did. */
 static mt_status match_again(builder *b)
 {
     const int count = b->level->pair_count;
@@ -310,8 +313,8 @@ static mt_status build_tree(mt_level *level, mt_arena *arena, const mt_group *G)
     MT_NEW(position, arena, n);
     MT_NEW(order, arena, n);
     for (int s = 0; s < edges->count; s++) {
-        terms[2 * s] = (mt_term){1, edges->elements[s], 0};
-        terms[2 * s + 1] = (mt_term){-1, 0, 0};
+        terms[2 * s] = (mt_term){.coefficient = 1, .element = edges->elements[s], .generator = 0};
+        terms[2 * s + 1] = (mt_term){.coefficient = -1, .element = 0, .generator = 0};
         boundaries[s] = (mt_chain){2, terms + 2 * s};
     }
     memset(position, -1, (size_t)n * sizeof *position);

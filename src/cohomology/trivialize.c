@@ -11,15 +11,15 @@ typedef struct {
     const mt_level *level;  /* where u lives, one degree below the cocycle */
     int64_t modulus, scale; /* of u; scale = modulus / cocycle->modulus */
     mt_residue *u;
-} primitive;
+} coboundary_problem;
 
-static mt_status solve_on_resolution(bool *trivial, primitive *p, mt_arena *arena,
+static mt_status solve_on_resolution(bool *trivial, coboundary_problem *p, mt_arena *arena,
                                      const mt_cochain *cocycle)
 {
     const mt_cohomology *H;
     MT_TRY(mt_group_cohomology(&H, cocycle->group, cocycle->degree - 1));
     const struct mt_cohomology_private *data = H->private_data;
-    *p = (primitive){cocycle, data->level, .scale = data->exponent};
+    *p = (coboundary_problem){.cocycle = cocycle, .level = data->level, .scale = data->exponent};
     MT_TRY(mt_modulus_product(&p->modulus, cocycle->modulus, p->scale));
     mt_residue *w;
     MT_NEW(w, arena, data->above->rank);
@@ -42,7 +42,7 @@ static mt_status solve_on_resolution(bool *trivial, primitive *p, mt_arena *aren
 }
 
 /* mu(x s) = mu(x) + u(s) - alpha(x, s). */
-static void split_degree_2(mt_residue *mu, const primitive *p)
+static void split_degree_2(mt_residue *mu, const coboundary_problem *p)
 {
     const mt_level *tree = p->level;
     for (int i = 0; i < tree->pair_count; i++) {
@@ -55,7 +55,7 @@ static void split_degree_2(mt_residue *mu, const primitive *p)
 }
 
 /* mu(g, x s) = mu(g, x) + E(h(gx s)) + omega(g, x, s), with E(y e) = u(e) - omega[y | psi e]. */
-static mt_status split_degree_3(mt_residue *mu, mt_arena *scratch, const primitive *p)
+static mt_status split_degree_3(mt_residue *mu, mt_arena *scratch, const coboundary_problem *p)
 {
     const mt_level *faces = p->level, *tree = faces->below;
     const mt_group *G = faces->group;
@@ -91,7 +91,7 @@ mt_status mt_cochain_trivialize(bool *trivial, mt_cochain *mu, mt_arena *arena,
         return MT_FAIL(MT_INVALID, "only cocycles of degree 2 and 3 can be trivialised, not %d",
                        cocycle->degree);
     MT_SCRATCH(scratch);
-    primitive p;
+    coboundary_problem p;
     MT_TRY(solve_on_resolution(trivial, &p, &scratch, cocycle));
     if (!*trivial)
         return MT_OK;

@@ -1,8 +1,11 @@
-/* The standard cocycle of a class: f(phi[g1|...|gk]), where f is its cocycle on R and
- * phi[g1|...|gk] = h(g1 phi[g2|...|gk]). Let F be f composed with h.
+/* Computes the values of the standard cocycle of a class. That is f(phi[g1|...|gk]), where f is the
+ * cocycle of the class on the resolution R (resolution.h), and phi is the chain map from the bar
+ * resolution to R given by phi[g1|...|gk] = h(g1 phi[g2|...|gk]). Let F be f composed with h.
  *
- * phi[k] is the path to k in the tree. So in degree 3, omega(g,h,k) is the sum over its edges x s
- * of W[hx s][g], where W[c][g] = F(g h(c)) has only n^2 entries for each generator. */
+ * phi[k] is the path to k in the spanning tree of the Cayley graph. So in degree 3, omega(g,h,k) is
+ * the sum of W[hx s][g] over the edges x s of that path, where the table W[c][g] = F(g h(c)) has
+ * only n^2 entries for each generator. Degree 2 is tabulated, and in the other degrees h is applied
+ * anew for each value. */
 #include <pthread.h>
 
 #include "arith/integer.h"
@@ -54,14 +57,14 @@ static mt_status compose_with_h(mt_residue **F, mt_arena *arena, const mt_class 
 
 /* ---- Degree 2 ---- */
 
-static mt_residue square_rule(const mt_cochain *alpha, const mt_element *arguments)
+static mt_residue degree_2_rule(const mt_cochain *alpha, const mt_element *arguments)
 {
     return ((const int16_t *)alpha->data)[arguments[0] * alpha->group->order + arguments[1]];
 }
 
 /* alpha(g, x s) = alpha(g, x) + F(gx s), along the tree. */
-static mt_status tabulate_square(mt_cochain *alpha, mt_arena *arena, const mt_level *tree,
-                                 const mt_residue *F)
+static mt_status tabulate_degree_2(mt_cochain *alpha, mt_arena *arena, const mt_level *tree,
+                                   const mt_residue *F)
 {
     const mt_group *G = alpha->group;
     const int n = G->order;
@@ -74,15 +77,15 @@ static mt_status tabulate_square(mt_cochain *alpha, mt_arena *arena, const mt_le
             values[g * n + tree->pairs[i].lower] =
                 (int16_t)mt_mod(values[g * n + edge.element] + F[cell], alpha->modulus);
         }
-    alpha->rule = square_rule;
+    alpha->rule = degree_2_rule;
     alpha->data = values;
     return MT_OK;
 }
 
 /* ---- Degree 3 ---- */
 
-/* The sweep of mt_homotopy_pull, for all g at once. The boundary of a 2-cell is a simple loop, so
- * its coefficients are +-1. */
+/* Computes W by the pass of mt_homotopy_pull, for all g at once. The boundary of a 2-cell is a
+ * simple loop, so its coefficients are +-1. */
 static mt_status tabulate_edges(int16_t *W, const mt_level *faces, const mt_residue *F, int16_t m)
 {
     const mt_group *G = faces->group;
@@ -134,7 +137,7 @@ static mt_status pack(mt_cochain *omega, mt_arena *arena, const mt_level *tree, 
 }
 
 /* For larger groups, a path is summed one power of a generator at a time. The edges of a generator
- * s form the circles y<s>, and the row of y s holds the sum of W from the start of its circle to
+ * s form the cycles y<s>, and the row of y s holds the sum of W from the start of its cycle to
  * the end of that edge. */
 typedef struct {
     mt_element start, last; /* the last power in the path to k has the edges start s, ..., last s */
@@ -142,14 +145,14 @@ typedef struct {
 } syllable;
 
 typedef struct {
-    mt_element before, end; /* the edge before this one, and the last edge of the circle */
-    uint16_t step;          /* its place in the circle */
-} circle_place;
+    mt_element before, end; /* the edge before this one, and the last edge of the cycle */
+    uint16_t step;          /* its place in the cycle */
+} cycle_place;
 
 typedef struct {
     const int16_t *sums;
     const syllable *syllables;
-    const circle_place *places; /* for each cell */
+    const cycle_place *places; /* for each cell */
 } path_sums;
 
 static mt_residue path_rule(const mt_cochain *omega, const mt_element *arguments)
@@ -161,9 +164,9 @@ static mt_residue path_rule(const mt_cochain *omega, const mt_element *arguments
     for (mt_element k = arguments[2]; k != 0; k = paths->syllables[k].start) {
         const syllable power = paths->syllables[k];
         const int16_t *sums = paths->sums + power.generator * n * n + arguments[0];
-        const circle_place *places = paths->places + power.generator * n;
+        const cycle_place *places = paths->places + power.generator * n;
         const mt_element last = times_h[power.last];
-        const circle_place first = places[times_h[power.start]];
+        const cycle_place first = places[times_h[power.start]];
         sum += sums[last * n];
         if (first.step != 0)
             sum -= sums[first.before * n];
@@ -173,8 +176,7 @@ static mt_residue path_rule(const mt_cochain *omega, const mt_element *arguments
     return mt_mod(sum, omega->modulus);
 }
 
-static void sum_circles(int16_t *W, circle_place *places, const mt_group *G, mt_element s,
-                        int16_t m)
+static void sum_cycles(int16_t *W, cycle_place *places, const mt_group *G, mt_element s, int16_t m)
 {
     const int n = G->order;
     for (int start = 0; start < n; start++) {
@@ -184,7 +186,8 @@ static void sum_circles(int16_t *W, circle_place *places, const mt_group *G, mt_
         places[start].end = end;
         for (mt_element y = (mt_element)start; y != end; y = mt_group_mul(G, y, s)) {
             const mt_element next = mt_group_mul(G, y, s);
-            places[next] = (circle_place){y, end, (uint16_t)(places[y].step + 1)};
+            places[next] =
+                (cycle_place){.before = y, .end = end, .step = (uint16_t)(places[y].step + 1)};
             add_rows(W + next * n, W + next * n, W + y * n, n, m);
         }
     }
@@ -195,28 +198,28 @@ static mt_status sum_paths(mt_cochain *omega, mt_arena *arena, const mt_level *t
     const int n = omega->group->order;
     path_sums *paths;
     syllable *syllables;
-    circle_place *places;
+    cycle_place *places;
     MT_NEW(paths, arena, 1);
     MT_NEW(syllables, arena, n);
     MT_NEW(places, arena, tree->rank * n);
     for (int s = 0; s < tree->rank; s++)
-        sum_circles(W + (int64_t)s * n * n, places + s * n, omega->group, tree->edges[s],
-                    (int16_t)omega->modulus);
+        sum_cycles(W + (int64_t)s * n * n, places + s * n, omega->group, tree->edges[s],
+                   (int16_t)omega->modulus);
     for (int i = 0; i < tree->pair_count; i++) {
         const mt_term edge = tree->pairs[i].upper;
         const mt_element x = edge.element;
         const bool longer = x != 0 && syllables[x].generator == edge.generator;
-        syllables[tree->pairs[i].lower] =
-            (syllable){longer ? syllables[x].start : x, x, edge.generator};
+        syllables[tree->pairs[i].lower] = (syllable){
+            .start = longer ? syllables[x].start : x, .last = x, .generator = edge.generator};
     }
-    *paths = (path_sums){W, syllables, places};
+    *paths = (path_sums){.sums = W, .syllables = syllables, .places = places};
     omega->rule = path_rule;
     omega->data = paths;
     return MT_OK;
 }
 
-static mt_status tabulate_cube(mt_cochain *omega, mt_arena *arena, const mt_level *faces,
-                               const mt_residue *F)
+static mt_status tabulate_degree_3(mt_cochain *omega, mt_arena *arena, const mt_level *faces,
+                                   const mt_residue *F)
 {
     MT_SCRATCH(scratch);
     const int n = omega->group->order;
@@ -233,18 +236,18 @@ typedef struct {
     pthread_mutex_t lock;
     mt_homotopy h[MT_MAX_DEGREE]; /* into degrees 1, 2, ... */
     const mt_residue *F;
-} sweeps;
+} homotopies;
 
 typedef struct {
-    sweeps *shared;
-} sweep_handle;
+    homotopies *shared;
+} homotopies_handle;
 
-static mt_residue sweep_rule(const mt_cochain *c, const mt_element *arguments)
+static mt_residue any_degree_rule(const mt_cochain *c, const mt_element *arguments)
 {
-    static const mt_term base_cell = {1, 0, 0};
-    sweeps *shared = ((const sweep_handle *)c->data)->shared;
+    static const mt_term identity_cell = {.coefficient = 1, .element = 0, .generator = 0};
+    homotopies *shared = ((const homotopies_handle *)c->data)->shared;
     pthread_mutex_lock(&shared->lock);
-    mt_chain phi = {1, &base_cell};
+    mt_chain phi = {1, &identity_cell};
     for (int i = c->degree - 1; i > 0; i--) {
         mt_homotopy *h = &shared->h[c->degree - 1 - i];
         mt_homotopy_add(h, 1, arguments[i], phi);
@@ -259,16 +262,16 @@ static mt_residue sweep_rule(const mt_cochain *c, const mt_element *arguments)
     return mt_mod(sum, c->modulus);
 }
 
-static mt_status prepare_sweeps(mt_cochain *c, mt_arena *arena, const mt_level *top,
-                                const mt_residue *F)
+static mt_status prepare_any_degree(mt_cochain *c, mt_arena *arena, const mt_level *top,
+                                    const mt_residue *F)
 {
-    sweep_handle *handle;
+    homotopies_handle *handle;
     MT_NEW(handle, arena, 1);
     MT_NEW(handle->shared, arena, 1);
-    *handle->shared = (sweeps){PTHREAD_MUTEX_INITIALIZER, .F = F};
+    *handle->shared = (homotopies){.lock = PTHREAD_MUTEX_INITIALIZER, .F = F};
     for (const mt_level *level = top->below; level != NULL; level = level->below)
         MT_TRY(mt_homotopy_init(&handle->shared->h[level->degree - 1], arena, level, c->modulus));
-    c->rule = sweep_rule;
+    c->rule = any_degree_rule;
     c->data = handle;
     return MT_OK;
 }
@@ -287,7 +290,7 @@ mt_status mt_class_cocycle(mt_cochain *cocycle, mt_arena *arena, const mt_class 
     mt_residue *F;
     MT_TRY(compose_with_h(&F, tabulated ? &scratch : arena, c, order));
     if (!tabulated)
-        return prepare_sweeps(cocycle, arena, level, F);
-    return H->degree == 2 ? tabulate_square(cocycle, arena, level->below, F)
-                          : tabulate_cube(cocycle, arena, level->below, F);
+        return prepare_any_degree(cocycle, arena, level, F);
+    return H->degree == 2 ? tabulate_degree_2(cocycle, arena, level->below, F)
+                          : tabulate_degree_3(cocycle, arena, level->below, F);
 }

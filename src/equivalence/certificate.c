@@ -1,5 +1,10 @@
-/* The points are the cosets, x p = x y_p, and t(p,q,x) = c_q(r(x), y_p) + eta(p,q), where
- * d eta = omega' - omega2 moves the dual's cocycle to the one that was asked for. */
+/* Builds the invertible bimodule category that proves a category Morita equivalent to a pointed
+ * dual of it, in the form that morita(5) describes.
+ *
+ * Its simple objects are the cosets x of the abelian normal subgroup. An element p of the dual
+ * group, with coset y_p, acts on the right by x p = x y_p. The right associativity is t(p,q,x) =
+ * c_q(r(x), y_p) + eta(p,q), where d eta = omega' - omega2 is the difference between the dual's
+ * cocycle and the one that was asked for. */
 #include "equivalence/certificate.h"
 
 static mt_status fill_actions(mt_certificate *certificate, mt_arena *arena, const mt_dual *dual,

@@ -1,4 +1,4 @@
-/* Writes out the bimodule category that a pointed dual comes with. */
+/* Turns a pointed dual into a certificate of Morita equivalence. */
 #ifndef MT_EQUIVALENCE_CERTIFICATE_H
 #define MT_EQUIVALENCE_CERTIFICATE_H
 

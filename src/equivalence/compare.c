@@ -1,4 +1,6 @@
-/* X and Y are Morita equivalent exactly when some pointed dual of X is tensor equivalent to Y. */
+/* Decides whether X and Y are Morita equivalent, by listing the pointed duals of X and testing each
+ * for tensor equivalence with Y. By the theorems of Ostrik and Naidu, they are equivalent exactly
+ * when one of these tests succeeds. */
 #include "base/dictionary.h"
 #include "equivalence/certificate.h"
 #include "equivalence/search.h"

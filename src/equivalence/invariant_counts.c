@@ -1,5 +1,6 @@
-/* How well invariants tell the classes of an order apart. (S,T) determines the table of the centre,
- * so modular data are compared only among classes that share that table. */
+/* Counts the distinct indicator tables and modular data among the Morita classes of an order.
+ * Tables are compared by their signatures (centre/invariants.h). (S,T) determines the table of the
+ * centre, so modular data are compared only among classes that share that table. */
 #include <pthread.h>
 #include <stdlib.h>
 
@@ -16,9 +17,10 @@ typedef struct {
     pthread_mutex_t lock;
     mt_dictionary pointed, centres;
     int *centre_of; /* for each class */
-} sorter;
+} table_numbering;
 
-static mt_status record(int *number, sorter *s, mt_dictionary *tables, mt_signature signature)
+static mt_status record(int *number, table_numbering *s, mt_dictionary *tables,
+                        mt_signature signature)
 {
     pthread_mutex_lock(&s->lock);
     const mt_status status =
@@ -27,9 +29,9 @@ static mt_status record(int *number, sorter *s, mt_dictionary *tables, mt_signat
     return status;
 }
 
-static mt_status sort_class(void *data, int64_t index)
+static mt_status number_tables(void *data, int64_t index)
 {
-    sorter *s = data;
+    table_numbering *s = data;
     const mt_label_list *members = &s->classification->classes[index];
     for (int i = 0; i < members->count; i++) {
         MT_SCRATCH(scratch);
@@ -51,13 +53,13 @@ static mt_status sort_class(void *data, int64_t index)
 typedef struct {
     const mt_classification *classification;
     int *heads, *next; /* the lists of more than one class; -1 ends a list */
-    int *twin;         /* for each class, the first class with its modular data */
-} collisions;
+    int *first_alike;  /* for each class, the first class with its modular data */
+} shared_tables;
 
 static mt_status compare_list(void *data, int64_t index)
 {
     MT_SCRATCH(scratch);
-    const collisions *c = data;
+    const shared_tables *c = data;
     int count = 0;
     for (int k = c->heads[index]; k >= 0; k = c->next[k])
         count++;
@@ -72,22 +74,22 @@ static mt_status compare_list(void *data, int64_t index)
     }
     MT_TRY(mt_modular_data_partition(first, count, X));
     for (int i = 0; i < count; i++)
-        c->twin[classes[i]] = classes[first[i]];
+        c->first_alike[classes[i]] = classes[first[i]];
     return MT_OK;
 }
 
-static mt_status find_twins(int **twin, mt_arena *arena, const sorter *s)
+static mt_status match_modular_data(int **first_alike, mt_arena *arena, const table_numbering *s)
 {
     const int count = s->classification->class_count;
-    collisions c = {.classification = s->classification};
+    shared_tables c = {.classification = s->classification};
     int *head;
     MT_NEW(head, arena, count);
     MT_NEW(c.heads, arena, count);
     MT_NEW(c.next, arena, count);
-    MT_NEW(c.twin, arena, count);
+    MT_NEW(c.first_alike, arena, count);
     memset(head, -1, (size_t)count * sizeof *head);
     for (int k = count - 1; k >= 0; k--) {
-        c.twin[k] = k;
+        c.first_alike[k] = k;
         c.next[k] = head[s->centre_of[k]];
         head[s->centre_of[k]] = k;
     }
@@ -95,19 +97,19 @@ static mt_status find_twins(int **twin, mt_arena *arena, const sorter *s)
     for (int k = 0; k < count; k++)
         if (head[s->centre_of[k]] == k && c.next[k] >= 0)
             c.heads[lists++] = k;
-    *twin = c.twin;
+    *first_alike = c.first_alike;
     return mt_parallel_for("comparing modular data", lists, compare_list, &c);
 }
 
 static mt_status list_shared(mt_invariant_counts *counts, mt_arena *arena,
-                             const mt_classification *classification, const int *twin)
+                             const mt_classification *classification, const int *first_alike)
 {
     MT_SCRATCH(scratch);
     int *sizes;
     MT_NEW(sizes, &scratch, classification->class_count);
     for (int k = 0; k < classification->class_count; k++) {
-        counts->modular_data += twin[k] == k;
-        counts->shared_count += ++sizes[twin[k]] == 2;
+        counts->modular_data += first_alike[k] == k;
+        counts->shared_count += ++sizes[first_alike[k]] == 2;
     }
     mt_label_list *shared;
     MT_NEW(shared, arena, counts->shared_count);
@@ -119,7 +121,7 @@ static mt_status list_shared(mt_invariant_counts *counts, mt_arena *arena,
         MT_NEW(labels, arena, sizes[k]);
         *shared++ = (mt_label_list){sizes[k], labels};
         for (int other = k, found = 0; found < sizes[k]; other++)
-            if (twin[other] == k)
+            if (first_alike[other] == k)
                 labels[found++] = classification->classes[other].labels[0];
     }
     return MT_OK;
@@ -129,12 +131,13 @@ mt_status mt_classification_invariants(mt_invariant_counts *counts, mt_arena *ar
                                        const mt_classification *classification)
 {
     MT_SCRATCH(scratch);
-    sorter s = {classification, &scratch, .lock = PTHREAD_MUTEX_INITIALIZER};
+    table_numbering s = {
+        .classification = classification, .arena = &scratch, .lock = PTHREAD_MUTEX_INITIALIZER};
     MT_NEW(s.centre_of, &scratch, classification->class_count);
-    MT_TRY(mt_parallel_for("computing centres", classification->class_count, sort_class, &s));
+    MT_TRY(mt_parallel_for("computing centres", classification->class_count, number_tables, &s));
     *counts =
         (mt_invariant_counts){.pointed_tables = s.pointed.count, .centre_tables = s.centres.count};
-    int *twin;
-    MT_TRY(find_twins(&twin, &scratch, &s));
-    return list_shared(counts, arena, classification, twin);
+    int *first_alike;
+    MT_TRY(match_modular_data(&first_alike, &scratch, &s));
+    return list_shared(counts, arena, classification, first_alike);
 }

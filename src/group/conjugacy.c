@@ -1,5 +1,5 @@
-/* Conjugacy classes, by conjugating each representative with every element. The conjugator of an
- * element is the least that will do, so that of a representative is the identity. */
+/* Computes conjugacy classes, by conjugating each representative with every element. For each
+ * element it also records the least element that conjugates the representative to it. */
 #include "group/private.h"
 
 static mt_status build_classes(const void **value, mt_arena *arena, const void *owner, int64_t key)
@@ -29,7 +29,11 @@ static mt_status build_classes(const void **value, mt_arena *arena, const void *
         }
         representative[count++] = x;
     }
-    *classes = (mt_conjugacy){count, representative, size, class_of, conjugator};
+    *classes = (mt_conjugacy){.count = count,
+                              .representative = representative,
+                              .size = size,
+                              .class_of = class_of,
+                              .conjugator = conjugator};
     *value = classes;
     return MT_OK;
 }

@@ -1,5 +1,6 @@
-/* Choosing generators. Free resolutions are built on them, so they should be few, and published
- * coordinates depend on them, so no rule in this file may change. */
+/* Chooses short lists of generators for groups and subgroups: greedily by descending order, and
+ * then by trying seeded random tuples of fewer elements. Free resolutions are built on these
+ * generators, so published coordinates depend on them, and no rule in this file may change. */
 #include "arith/integer.h"
 #include "group/private.h"
 

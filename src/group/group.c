@@ -1,5 +1,6 @@
-/* Making and sharing groups. A group lies in an arena of its own, which the last reference frees,
- * together with all that has been memoised for it. */
+/* Creates groups from multiplication tables, and counts the references to them. Each group has an
+ * arena of its own, which also holds all that has been memoised for it, and which is freed with the
+ * last reference. */
 #include "group/private.h"
 
 static void release(void *data)

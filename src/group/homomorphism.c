@@ -1,5 +1,5 @@
-/* Homomorphisms from the images of generators. The map is spread along the edges of the Cayley
- * graph, and it is a homomorphism exactly if no two edges disagree. */
+/* Extends images of the generators to a homomorphism. It sets f(x s) = f(x) f(s) along the edges of
+ * the Cayley graph, and f is a homomorphism exactly if no two edges give different values. */
 #include "group/private.h"
 
 static mt_status refuse_edge(const mt_homomorphism *map, mt_element x, int j, mt_element product)
@@ -25,7 +25,7 @@ mt_status mt_homomorphism_from_images(mt_homomorphism *map, mt_arena *arena, con
     mt_element *image, queue[MT_MAX_GROUP_ORDER] = {0};
     uint64_t reached[MT_SET_WORDS] = {1};
     MT_NEW(image, arena, source->order);
-    const mt_homomorphism result = {source, target, image};
+    const mt_homomorphism result = {.source = source, .target = target, .image = image};
     for (int i = 0, count = 1; i < count; i++)
         for (int j = 0; j < source->generator_count; j++) {
             const mt_element x = queue[i], y = mt_group_mul(source, x, source->generators[j]);

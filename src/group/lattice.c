@@ -1,7 +1,9 @@
-/* Lists of subgroups. Every subgroup K other than 1 is <H, x> for a maximal subgroup H of K and an
- * x with a prime power in H, so all are reached by extending those already found. If K is solvable,
- * H can be taken normal in it. A dictionary holds the members of every subgroup found, conjugates
- * included, and only one of each class is extended. */
+/* Lists the subgroups of a group up to conjugacy, and its abelian normal subgroups, by extending
+ * those already found by one element at a time (the cyclic extension method).
+ *
+ * Every subgroup K other than 1 is <H, x> for a maximal subgroup H of K and an x of prime-power
+ * order p^k with x^p in H. If K is solvable, H can be taken normal in it. A dictionary holds the
+ * members of every subgroup found, conjugates included, and only one of each class is extended. */
 #include <stdlib.h>
 
 #include "arith/integer.h"
@@ -69,8 +71,9 @@ static mt_status remember_conjugates(lattice *L, int first)
     return MT_OK;
 }
 
-/* Enters the class of a subgroup, if it is new. `normal` may be false for a normal one. */
-static mt_status enter(lattice *L, const uint64_t *members, bool normal)
+/* Adds the conjugacy class of a subgroup, if it is new. `normal` is only a hint that saves work: it
+ * may be false for a normal subgroup. */
+static mt_status add_class(lattice *L, const uint64_t *members, bool normal)
 {
     const int first = L->seen.count;
     MT_TRY(remember(L, members));
@@ -96,7 +99,7 @@ static mt_status start(lattice *L)
         L->lower[x] = mt_prime_part(order, p) == order ? mt_group_power(G, x, p) : x;
     }
     const uint64_t trivial[MT_SET_WORDS] = {1};
-    return enter(L, trivial, true);
+    return add_class(L, trivial, true);
 }
 
 static int compare_entries(const void *a, const void *b)
@@ -120,7 +123,7 @@ static mt_status finish(const void **value, lattice *L)
         subgroups[i] = L->entries[i].subgroup;
         conjugates[i] = L->entries[i].conjugates;
     }
-    *list = (mt_subgroup_list){L->count, subgroups, conjugates};
+    *list = (mt_subgroup_list){.count = L->count, .subgroups = subgroups, .conjugates = conjugates};
     *value = list;
     return MT_OK;
 }
@@ -131,7 +134,7 @@ static void add_coset(uint64_t *set, mt_element x, const mt_subgroup *H)
         mt_set_add(set, mt_group_mul(H->parent, x, H->elements[i]));
 }
 
-/* Enters <H, x> for the x that normalise H or, if `normalizing` is false, for those that do not. */
+/* Adds <H, x> for the x that normalise H or, if `normalizing` is false, for those that do not. */
 static mt_status extend(lattice *L, mt_subgroup H, bool normalizing)
 {
     const mt_group *G = L->group;
@@ -144,7 +147,7 @@ static mt_status extend(lattice *L, mt_subgroup H, bool normalizing)
             (H.normal || mt_subgroup_normalized_by(&H, x)) != normalizing)
             continue;
         mt_span_add(&span, x);
-        MT_TRY(enter(L, span.members, G->abelian));
+        MT_TRY(add_class(L, span.members, G->abelian));
         if (normalizing) /* H has prime index, so any new element gives the same */
             for (int w = 0; w < mt_set_words(G); w++)
                 done[w] |= span.members[w];
@@ -230,7 +233,7 @@ static mt_status extend_normal(lattice *L, mt_subgroup A, int count, const commu
             continue;
         for (int i = 0; i < c->closure.generator_count; i++)
             mt_span_add(&span, c->closure.generators[i]);
-        MT_TRY(enter(L, span.members, true));
+        MT_TRY(add_class(L, span.members, true));
         add_coset(done, x, &A);
         mt_span_truncate(&span, A.generator_count);
     }

@@ -1,5 +1,7 @@
-/* A presentation for people, from the plan of a group. Words here follow the plan's own definitions
- * of the elements, which is what makes the relations sufficient. */
+/* Writes defining relations of a group as text. They are the relations of its mt_plan
+ * (search/matcher.h), which present each subgroup <g_0, ..., g_i> by its cosets over the one
+ * before. Each element is spelt by the word that defines it in the plan; with other words the
+ * relations might not suffice. */
 #include "group/search/matcher.h"
 
 /* A word, with its last syllable g^exponent kept apart so that it can grow. */
@@ -29,7 +31,7 @@ static mt_status spell(const char **text, const writer *w, word x)
 /* The left side of a relation. */
 static mt_status left_side(word *product, const writer *w, const mt_relation *relation)
 {
-    *product = (word){"", relation->generator, 1};
+    *product = (word){.head = "", .generator = relation->generator, .exponent = 1};
     if (relation->from == 0)
         return MT_OK;
     if (w->words[relation->from].generator != relation->generator)

@@ -1,4 +1,4 @@
-/* The backtrack search through the isomorphisms between two groups. */
+/* Searches the isomorphisms between two groups, by backtracking over the images of generators. */
 #ifndef MT_GROUP_SEARCH_H
 #define MT_GROUP_SEARCH_H
 

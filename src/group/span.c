@@ -1,5 +1,6 @@
-/* Dimino's algorithm: the subgroup <H, x> is a union of cosets H r, and only the representatives r
- * need be multiplied by the generators. The cost is about one product for each element. */
+/* Generates subgroups by Dimino's algorithm. The subgroup <H, x> is a union of cosets H r, and only
+ * the representatives r need be multiplied by the generators. The cost is about one product for
+ * each element. */
 #include "group/private.h"
 
 int mt_set_list(mt_element *elements, const mt_group *G, const uint64_t *set)

@@ -1,4 +1,6 @@
-/* Single subgroups, and the groups that come from them: the subgroup itself and the quotient. */
+/* Computes single subgroups (generated ones, centralisers, the centre, derived subgroups and
+ * normalisers) as sets of elements, and builds the multiplication table of a subgroup or a quotient
+ * as a group of its own. */
 #include "group/private.h"
 
 bool mt_subgroup_normalized_by(const mt_subgroup *H, mt_element g)
@@ -22,7 +24,14 @@ static mt_status from_span(mt_subgroup *H, mt_arena *arena, const mt_span *span)
     mt_set_list(elements, G, span->members);
     MT_COPY(members, span->members, mt_set_words(G));
     MT_COPY(generators, span->base.elements, count);
-    *H = (mt_subgroup){G, span->order, elements, members, count, generators, true, true};
+    *H = (mt_subgroup){.parent = G,
+                       .order = span->order,
+                       .elements = elements,
+                       .members = members,
+                       .generator_count = count,
+                       .generators = generators,
+                       .abelian = true,
+                       .normal = true};
     if (G->abelian)
         return MT_OK;
     H->abelian = mt_group_centralizes(G, count, generators, count, generators);
@@ -165,7 +174,7 @@ mt_status mt_subgroup_embed(mt_homomorphism *embedding, mt_arena *arena, const m
                                   .generator_names = names};
     MT_TRY(section(&K, arena, G, image, number, parts));
     MT_TRY(inherit_words(K, H));
-    *embedding = (mt_homomorphism){K, G, image};
+    *embedding = (mt_homomorphism){.source = K, .target = G, .image = image};
     return MT_OK;
 }
 
@@ -193,6 +202,6 @@ mt_status mt_subgroup_quotient(mt_homomorphism *projection, mt_arena *arena, con
                                   .generators = G->generators,
                                   .generator_names = G->generator_names};
     MT_TRY(section(&Q, arena, G, coset_rep, coset, parts));
-    *projection = (mt_homomorphism){G, Q, coset};
+    *projection = (mt_homomorphism){.source = G, .target = Q, .image = coset};
     return MT_OK;
 }

@@ -1,5 +1,5 @@
-/* Bare multiplication tables: filling one in from the action of generators, and Light's test of
- * associativity. Both work a row at a time. */
+/* Fills in a multiplication table from the action of generators, and tests a table for
+ * associativity by Light's test. Both work on plain arrays, a row at a time. */
 #include "group/private.h"
 
 /* Element i of a breadth-first walk is an earlier one, `from`, times a generator. */
@@ -17,7 +17,7 @@ static int walk(step *steps, int order, int count, const mt_element *action)
             const mt_element next = action[j * order + steps[i].element];
             if (!mt_set_has(seen, next)) {
                 mt_set_add(seen, next);
-                steps[length++] = (step){next, steps[i].element, j};
+                steps[length++] = (step){.element = next, .from = steps[i].element, .generator = j};
             }
         }
     return length;

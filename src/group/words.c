@@ -1,5 +1,7 @@
-/* Words for elements. An element prints as a^i*b^j*... with the generators in their order if it
- * can; the others get further syllables, breadth first. All words of a group are made together. */
+/* Finds a short word in the generators for each element of a group. An element is written
+ * a^i*b^j*..., with the generators in their order, if it can be. The others are reached by a
+ * breadth-first search that appends further powers of generators. All words of a group are made
+ * together, and memoised. */
 #include <stdio.h>
 
 #include "group/private.h"
@@ -10,10 +12,10 @@ typedef struct {
     const char **words;
     mt_element *found; /* the elements that have a word */
     int count;
-} speller;
+} word_search;
 
 /* Gives words to the products of found[first], ..., found[end - 1] with powers of generator j. */
-static mt_status append_powers(speller *s, int first, int end, int j)
+static mt_status append_powers(word_search *s, int first, int end, int j)
 {
     const mt_group *G = s->group;
     const mt_element g = G->generators[j];
@@ -37,7 +39,7 @@ static mt_status build_words(const void **value, mt_arena *arena, const void *ow
 {
     (void)key;
     const mt_group *G = owner;
-    speller s = {.group = G, .arena = arena, .count = 1};
+    word_search s = {.group = G, .arena = arena, .count = 1};
     MT_NEW(s.words, arena, G->order);
     MT_NEW(s.found, arena, G->order);
     s.words[0] = "1";

@@ -1,4 +1,6 @@
-/* A file is replaced by writing a temporary one in its folder and renaming that, so a reader, a
+/* Reads whole files under a limit on their size, and replaces files atomically.
+ *
+ * A file is replaced by writing a temporary one in its folder and renaming that, so a reader, a
  * crash or a full disk never sees half of it. What cannot be replaced (a pipe, a device, an open
  * descriptor such as /dev/stdout) is written in place. */
 #include "io/file.h"

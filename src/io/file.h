@@ -1,4 +1,4 @@
-/* Whole files: reading one under a limit, and writing one so that it is whole or not there. */
+/* Reads a whole file under a limit on its size, and writes a file atomically. */
 #ifndef MT_IO_FILE_H
 #define MT_IO_FILE_H
 
@@ -14,7 +14,8 @@ typedef struct {
 /* All of a file, pipe or device; MT_LIMIT if it has more than `limit` bytes. */
 mt_status mt_file_read(mt_bytes *contents, mt_arena *arena, const char *path, size_t limit);
 
-/* Passes the status on, and puts the path in front of the message if it blames the contents. */
+/* Returns the status. If it says that the contents are invalid or past a limit, the path is put in
+ * front of the error message. */
 static inline mt_status mt_file_blame(const char *path, mt_status status)
 {
     if (status == MT_INVALID || status == MT_LIMIT)

@@ -1,4 +1,4 @@
-/* Coset spaces, and the set-up of the cochain m on them. */
+/* Numbers the left cosets G/H, and tabulates mu for the associativity m of module_cochain.h. */
 #include "module/module_cochain.h"
 
 #include "base/base.h"
@@ -22,7 +22,13 @@ mt_status mt_cosets_init(mt_cosets *X, mt_arena *arena, const mt_group *G, int s
         }
         representative[count++] = (mt_element)g;
     }
-    *X = (mt_cosets){G, count, size, elements, representative, coset, place};
+    *X = (mt_cosets){.group = G,
+                     .count = count,
+                     .size = size,
+                     .elements = elements,
+                     .representative = representative,
+                     .coset = coset,
+                     .place = place};
     return MT_OK;
 }
 
@@ -37,6 +43,10 @@ mt_status mt_module_cochain_init(mt_module_cochain *m, mt_arena *arena, const mt
     for (int a = 0; a < X->size; a++)
         for (int b = 0; b < X->size; b++)
             table[a * X->size + b] = scale * mt_cochain_at2(mu, (mt_element)a, (mt_element)b);
-    *m = (mt_module_cochain){omega, X, modulus, modulus / omega->modulus, table};
+    *m = (mt_module_cochain){.omega = omega,
+                             .cosets = X,
+                             .modulus = modulus,
+                             .omega_scale = modulus / omega->modulus,
+                             .mu = table};
     return MT_OK;
 }

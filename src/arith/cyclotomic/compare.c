@@ -1,9 +1,11 @@
-/* Questions about cyclotomic numbers: equality, order, sign and approximate value. */
+/* Compares cyclotomic numbers, and converts them to rationals, phases and doubles. Equality is read
+ * from the canonical form. The sign of a real number comes from MPFR, at a precision that is raised
+ * until an error bound proves it. */
 #include <mpfr.h>
 
 #include "arith/cyclotomic/draft.h"
 
-/* An approximation has this many right bits, so it also proves the sign. */
+/* An approximation has this many correct bits, so it also proves the sign. */
 enum { ACCURACY = 64, MAX_PRECISION = 1 << 20 };
 
 int64_t mt_cyclotomic_conductor(const mt_cyclotomic *a)

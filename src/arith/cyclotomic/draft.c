@@ -1,9 +1,10 @@
-/* The canonical form of a sum of roots of unity, and a short form for people.
+/* Brings a sum of roots of unity to its canonical form, and finds a form with few terms for
+ * display.
  *
- * For each prime p that divides n, the p roots e((k + j n/p) / n) sum to zero, and these are all
- * the relations. The Zumbroich basis leaves out one root of each such coset (T. Breuer, "Integral
- * bases for subfields of cyclotomic fields", 1997). In it, a number's least field can be read off.
- */
+ * For each prime p that divides n, the p roots e((k + j n/p) / n) sum to zero, and these sums
+ * generate all relations. The Zumbroich basis leaves out one root of each such coset (T. Breuer,
+ * "Integral bases for subfields of cyclotomic fields", 1997). The coefficients in this basis also
+ * show the smallest cyclotomic field that holds the number. */
 #include "arith/cyclotomic/draft.h"
 
 #include <stdlib.h>
@@ -257,7 +258,7 @@ static int by_coset_and_coefficient(const void *left, const void *right, void *s
 
 /* Subtracts from each coset its commonest coefficient, if that leaves fewer terms, or as many with
  * a rational one among them. */
-static mt_status thin_cosets(mt_draft *draft, int64_t p)
+static mt_status shorten_cosets(mt_draft *draft, int64_t p)
 {
     int64_t step = draft->order / p;
     const int64_t count = draft->count;
@@ -287,6 +288,6 @@ mt_status mt_draft_shorten(mt_draft *draft, const mt_cyclotomic *a)
     const mt_primes of = mt_primes_of(draft->order);
     for (int i = 0; i < of.count; i++)
         if (of.primes[i] > 2)
-            MT_TRY(thin_cosets(draft, of.primes[i]));
+            MT_TRY(shorten_cosets(draft, of.primes[i]));
     return MT_OK;
 }

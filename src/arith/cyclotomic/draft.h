@@ -1,8 +1,8 @@
 /* How cyclotomic numbers are stored and built.
  *
  * A number is a sparse sum of n-th roots of unity with integer coefficients, over one denominator.
- * Every operation writes its terms into a draft, in any order and with any relations among them;
- * mt_draft_finish then brings them to the canonical form. */
+ * Every operation writes its terms into a draft, which is such a sum with its terms in any order
+ * and not yet reduced. mt_draft_finish then brings it to the canonical form. */
 #ifndef MT_ARITH_CYCLOTOMIC_DRAFT_H
 #define MT_ARITH_CYCLOTOMIC_DRAFT_H
 
@@ -38,7 +38,7 @@ void mt_draft_clear(mt_draft *draft);
     mt_draft name __attribute__((cleanup(mt_draft_clear))) = {.order = (n), .denominator = 1}
 #define MT_FMPZ(name) fmpz name __attribute__((cleanup(fmpz_clear))) = 0
 
-/* Refuses a list of terms that is past the limits. */
+/* MT_LIMIT if so many terms, or coefficients of so many bits in all, are past the limits. */
 mt_status mt_draft_admit(int64_t terms, int64_t bits);
 
 /* The lcm of two orders, if it is within the limit. */
@@ -52,7 +52,8 @@ mt_status mt_draft_add(mt_draft *draft, int sign, const mt_cyclotomic *a);
 
 mt_status mt_draft_finish(const mt_cyclotomic **x, mt_arena *arena, mt_draft *draft);
 
-/* Fills an empty draft with a, in few terms. A multiple of a root of unity gets one. */
+/* Fills an empty draft with a short sum that equals a. A multiple of a root of unity gets one
+ * term. */
 mt_status mt_draft_shorten(mt_draft *draft, const mt_cyclotomic *a);
 
 /* The square root of an integer: positive, or a positive multiple of i. */

@@ -1,4 +1,6 @@
-/* Constructors and field operations of cyclotomic numbers. */
+/* Constructors and field operations of cyclotomic numbers. Sums and products are formed term by
+ * term and then reduced (draft.h). Inverses come from the complex conjugate or from Euclid's
+ * algorithm on polynomials, and square roots of integers from Gauss sums. */
 #include <inttypes.h>
 
 #include <flint/fmpq_poly.h>

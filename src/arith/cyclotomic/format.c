@@ -1,5 +1,6 @@
-/* Cyclotomic numbers as text. GAP's style lists the canonical terms. The styles for people take the
- * short form, write each root in lowest terms, and write quadratic numbers with a square root. */
+/* Writes cyclotomic numbers as text. GAP's style lists the terms of the canonical form. The plain
+ * and LaTeX styles use the shorter sum of mt_draft_shorten, write each root of unity in lowest
+ * terms, and write quadratic numbers with a square root. */
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>

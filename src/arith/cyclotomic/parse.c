@@ -139,7 +139,7 @@ static mt_status read_sum(const mt_cyclotomic **x, mt_arena *arena, reader *r)
 
 mt_status mt_cyclotomic_parse(const mt_cyclotomic **x, mt_arena *arena, const char *text)
 {
-    reader r = {text, text, 0};
+    reader r = {.start = text, .at = text, .depth = 0};
     MT_TRY(read_sum(x, arena, &r));
     return *r.at == '\0' ? MT_OK : expected(&r, "an operator");
 }

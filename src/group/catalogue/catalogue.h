@@ -3,9 +3,10 @@
  *     ORDER NUMBER FINGERPRINT CODE NAME
  *
  * and embed.awk turns it into arrays. The code is a presentation on generators g_0, g_1, ...: the
- * order of g_0, and then for each further g_i the relations of its plan (see search/matcher.h). A
- * relation that defines a coset is "+", and any other is the number of the product, where elements
- * are numbered in Dimino's order. Numbers are two hexadecimal digits. */
+ * order of g_0, and then for each further g_i the products r g of the coset representatives r of
+ * <g_0, ..., g_{i-1}> with the generators (mt_plan, in search/matcher.h). A product that starts a
+ * new coset is "+", and any other is the number of an element in Dimino's order (see mt_span).
+ * Numbers are two hexadecimal digits. */
 #ifndef MT_GROUP_CATALOGUE_CATALOGUE_H
 #define MT_GROUP_CATALOGUE_CATALOGUE_H
 

@@ -1,6 +1,7 @@
-/* From a code to a table, one generator at a time. With H the group so far, element r |H| + h of
- * the next is h times the representative of coset r, and a relation r g = h' r' gives the whole
- * action of g on that coset: (h r) g = (h h') r'. */
+/* Builds the multiplication table of a catalogue group from its code (see catalogue.h), adding one
+ * generator at a time. If H is the group so far, element r |H| + h of the next group is h times the
+ * representative of coset r. A relation r g = h' r' gives the action of g on that whole coset: (h
+ * r) g = (h h') r'. */
 #include "group/catalogue/catalogue.h"
 
 static int read_number(const char **code)

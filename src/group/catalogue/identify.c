@@ -1,5 +1,6 @@
-/* Finding a group in the catalogue, and naming it. Its fingerprint picks the candidates, nearly
- * always one, and an explicit isomorphism decides. */
+/* Finds the number and the name of a group in the catalogue. A hash of isomorphism invariants, the
+ * fingerprint, selects the candidates, nearly always just one. A search for an isomorphism then
+ * confirms or rejects each. */
 #include "group/catalogue/catalogue.h"
 #include "group/search/matcher.h"
 
@@ -58,8 +59,8 @@ static mt_status build_identification(const void **value, mt_arena *arena, const
     for (mt_element x = 0; x < G->order; x++)
         to[from[x]] = x;
     MT_TRY(mt_catalogue_group(&model, G->order, id->number));
-    id->from_catalogue = (mt_homomorphism){model, G, from};
-    id->to_catalogue = (mt_homomorphism){G, model, to};
+    id->from_catalogue = (mt_homomorphism){.source = model, .target = G, .image = from};
+    id->to_catalogue = (mt_homomorphism){.source = G, .target = model, .image = to};
     return MT_OK;
 }
 

@@ -1,5 +1,5 @@
-/* A certificate as bare arrays, in the file's own numbering. Nothing about them is known yet but
- * their sizes and the ranges of their entries. */
+/* A claim is a certificate that has been read but not yet checked: plain arrays, in the numbering
+ * of its file. Only their sizes and the ranges of their entries are known to be right. */
 #ifndef MT_IO_VERIFY_CLAIM_H
 #define MT_IO_VERIFY_CLAIM_H
 

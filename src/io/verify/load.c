@@ -1,5 +1,5 @@
-/* From the text of a certificate to its arrays. Each must have its exact shape, and all values are
- * brought over one common denominator. */
+/* Reads the JSON of a certificate into the arrays of an mt_claim, and has check.c test it. Each
+ * array must have its exact shape, and all values are brought over one common denominator. */
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -118,9 +118,11 @@ static mt_status find_side(side *s, mt_claim *B, mt_node *top, const char *name)
 static mt_status read_side(mt_claim_side *G, mt_arena *arena, const mt_claim *B, const side *s)
 {
     const int n = B->n;
-    MT_TRY(read_array(&G->table, arena, B, s->group, (layout){"table", {n, n}, n, 0}));
-    return read_array(&G->omega, arena, B, s->cocycle,
-                      (layout){"values", {n, n, n}, 0, s->modulus});
+    MT_TRY(read_array(&G->table, arena, B, s->group,
+                      (layout){.key = "table", .shape = {n, n}, .bound = n, .modulus = 0}));
+    return read_array(
+        &G->omega, arena, B, s->cocycle,
+        (layout){.key = "values", .shape = {n, n, n}, .bound = 0, .modulus = s->modulus});
 }
 
 static mt_status read_claim(mt_claim *B, mt_arena *arena, mt_node *top)
@@ -138,11 +140,16 @@ static mt_status read_claim(mt_claim *B, mt_arena *arena, mt_node *top)
     const int n = B->n = left.order, X = B->points;
     MT_TRY(read_side(&B->left, arena, B, &left));
     MT_TRY(read_side(&B->right, arena, B, &right));
-    MT_TRY(read_array(&B->left_action, arena, B, top, (layout){"left_action", {n, X}, X, 0}));
-    MT_TRY(read_array(&B->right_action, arena, B, top, (layout){"right_action", {X, n}, X, 0}));
-    MT_TRY(read_array(&B->m, arena, B, top, (layout){"m", {n, n, X}, 0, M}));
-    MT_TRY(read_array(&B->c, arena, B, top, (layout){"c", {n, n, X}, 0, M}));
-    return read_array(&B->t, arena, B, top, (layout){"t", {n, n, X}, 0, M});
+    MT_TRY(read_array(&B->left_action, arena, B, top,
+                      (layout){.key = "left_action", .shape = {n, X}, .bound = X, .modulus = 0}));
+    MT_TRY(read_array(&B->right_action, arena, B, top,
+                      (layout){.key = "right_action", .shape = {X, n}, .bound = X, .modulus = 0}));
+    MT_TRY(read_array(&B->m, arena, B, top,
+                      (layout){.key = "m", .shape = {n, n, X}, .bound = 0, .modulus = M}));
+    MT_TRY(read_array(&B->c, arena, B, top,
+                      (layout){.key = "c", .shape = {n, n, X}, .bound = 0, .modulus = M}));
+    return read_array(&B->t, arena, B, top,
+                      (layout){.key = "t", .shape = {n, n, X}, .bound = 0, .modulus = M});
 }
 
 static mt_status find_top(mt_node **top, mt_node *root)
