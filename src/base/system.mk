@@ -9,9 +9,10 @@ NO_INTERPOSITION :=
 LDCONFIG ?= true
 library_name = libmorita$1.dylib
 export_list = sed 's/^/_/'
+only_exports = -Wl,-exported_symbols_list,$1
 shared_flags = -dynamiclib -Wl,-install_name,"$(LIBDIR)/$1" -Wl,-headerpad_max_install_names \
-	-Wl,-exported_symbols_list,$2
-module_flags = -dynamiclib -Wl,-undefined,dynamic_lookup -Wl,-exported_symbols_list,$1
+	$(call only_exports,$2)
+module_flags = -dynamiclib -Wl,-undefined,dynamic_lookup $(call only_exports,$1)
 # macOS records a library's folder in the library, and PREFIX may have changed since it was linked.
 set_library_folder = install_name_tool -id "$(LIBDIR)/$1" "$(DESTDIR)$(LIBDIR)/$1"
 else

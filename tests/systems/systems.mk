@@ -37,7 +37,8 @@ $(MACOS)/libraries/complete: tests/systems/stand-ins $(ENVIRONMENTS)/morita/comp
 	CC='$(MACOS_CC)' AR='$(ZIG) ar' $< $(ENVIRONMENTS)/morita $(@D)
 	touch $@
 
+# zig's linker does not take Apple's option for the list of exports, which is left out here.
 test-macos: $(MACOS)/libraries/complete
 	CONDA_PREFIX=$(abspath $(MACOS))/libraries $(MAKE) --no-print-directory BUILD=$(MACOS) \
 		SYSTEM=Darwin CC='$(MACOS_CC)' AR='$(ZIG) ar' CFLAGS='-O0 -g0 -fno-sanitize=undefined -Werror' \
-		all module library test-programs
+		only_exports= all module library test-programs
