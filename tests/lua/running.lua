@@ -110,7 +110,7 @@ folder:write("planted.lua", "print 'ran'")
 fails("morita ./data.json", 2, "unknown command")
 fails("morita group planted.lua", 1, "planted.lua")
 fails("env -u LUA_PATH -u LUA_PATH_5_4 " .. lines("require 'planted'"), 1, "not found")
-prints("LUA_PATH_5_4='./?.lua;;' " .. lines("x = require 'planted'"), "ran\n")
+prints("LUA_PATH='./?.lua;;' " .. lines("x = require 'planted'"), "ran\n")
 
 -- Output that cannot be written
 fails("morita h3 Q8 >/dev/full", 1, "No space left")
