@@ -64,6 +64,7 @@ typedef struct {
     /* Its result is never reused. That goes without saying where it sets the current object, is
      * given a file or a function, or prints a note. */
     bool always_runs;
+    bool draws;          /* its result is a picture, with the keys "language" and "text" */
     const char *summary; /* as in the NAME section of its man page; at most 50 characters */
     /* Words that people may type when they want this command, in lower case: "anyons twist". */
     const char *keywords;

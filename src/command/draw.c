@@ -42,6 +42,7 @@ static const mt_command command = {
                   {.name = "X",
                    .takes = MT_TAKES_INTEGER | MT_TAKES_CATEGORY,
                    .presence = MT_CURRENT}},
+    .draws = true,
     .run = run_draw,
     .show = show_draw,
 };

@@ -10,3 +10,6 @@ test-formats: $(BUILD)/morita
 .PHONY: index
 index: $(BUILD)/morita
 	@$(BUILD)/morita tests/manual/index.lua
+
+# The formats of pictures.
+TEST_PACKAGES += graphviz librsvg2-bin

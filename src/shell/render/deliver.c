@@ -1,5 +1,6 @@
 /* Runs a command and sends its results where they are wanted. The shell and Lua both come here. */
 #include "call/output.h"
+#include "call/pictures/convert.h"
 #include "shell/render/render.h"
 
 static mt_status keep_result(mt_results *results, mt_arena *arena, mt_call *done)
@@ -34,6 +35,39 @@ static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, m
     return status;
 }
 
+/* Whether the file is to hold a picture. A name whose ending promises something else than the file
+ * would hold is refused. */
+static mt_status wants_picture(bool *picture, const mt_call *bound, const char *path,
+                               mt_format_kind format)
+{
+    const bool draws = bound->command->draws;
+    const bool chosen =
+        mt_call_flag(bound, "json") || mt_call_option(bound, "format").kind != MT_VALUE_NULL;
+    const bool is_table = format == MT_FORMAT_CSV || format == MT_FORMAT_LATEX;
+    *picture = mt_is_picture_name(path) || (draws && is_table && !chosen);
+    if (*picture && !draws)
+        return MT_FAIL(MT_INVALID,
+                       "%s would be no picture: %s writes .txt, .json, .csv, .tex or .g", path,
+                       bound->command->name);
+    if (*picture && chosen && (format == MT_FORMAT_JSON || format == MT_FORMAT_GAP))
+        return MT_FAIL(MT_INVALID, "%s would be no picture in this format", path);
+    return MT_OK;
+}
+
+static mt_status write_picture(mt_results *results, mt_arena *arena, mt_call *bound, FILE *out,
+                               const char *path)
+{
+    MT_TRY(run_all(results, arena, bound, NULL));
+    MT_ENSURE(results->count == 1);
+    const mt_value picture = results->calls[0]->result;
+    mt_call_set_busy(bound, true);
+    const mt_status status =
+        mt_picture_convert(out, path, mt_record_get(picture, "language").string,
+                           mt_record_get(picture, "text").string);
+    mt_call_set_busy(bound, false);
+    return status;
+}
+
 mt_status mt_deliver(mt_results *results, mt_arena *arena, mt_call *bound, mt_printer *screen,
                      mt_format_kind format)
 {
@@ -46,8 +80,12 @@ mt_status mt_deliver(mt_results *results, mt_arena *arena, mt_call *bound, mt_pr
     MT_SCRATCH(scratch);
     mt_call_output *output;
     mt_printer printer = {.format = format};
+    bool picture;
+    MT_TRY(wants_picture(&picture, bound, path.string, format));
     MT_TRY(mt_call_output_open(&output, &printer.out, &scratch, path.string));
-    const mt_status status = run_all(results, arena, bound, &printer);
+    const mt_status status =
+        picture ? write_picture(results, arena ? arena : &scratch, bound, printer.out, path.string)
+                : run_all(results, arena, bound, &printer);
     mt_printer_finish(&printer);
     MT_TRY(status);
     return mt_call_output_commit(output);
