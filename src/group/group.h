@@ -65,4 +65,36 @@ mt_status mt_group_cyclic_product(const mt_group **G, mt_arena *arena, int count
 mt_status mt_catalogue_identify_table(int *number, mt_element *image, int order,
                                       const mt_element *table);
 
+/* ---- Sets of elements, one bit for each ---- */
+
+enum { MT_SET_WORDS = MT_MAX_GROUP_ORDER / 64 };
+
+static inline int mt_set_words(const mt_group *G)
+{
+    return (G->order + 63) / 64;
+}
+
+/* In bytes. */
+static inline size_t mt_set_size(const mt_group *G)
+{
+    return (size_t)mt_set_words(G) * sizeof(uint64_t);
+}
+
+static inline bool mt_set_has(const uint64_t *set, mt_element x)
+{
+    return (set[x / 64] >> (x % 64)) & 1;
+}
+
+static inline void mt_set_add(uint64_t *set, mt_element x)
+{
+    set[x / 64] |= (uint64_t)1 << (x % 64);
+}
+
+/* Lists the members in ascending order, and returns their number. */
+int mt_set_list(mt_element *elements, const mt_group *G, const uint64_t *set);
+
+/* The subgroup with these members, and few generators: for the whole group, its base. */
+mt_status mt_subgroup_from_set(mt_subgroup *H, mt_arena *arena, const mt_group *G,
+                               const uint64_t *members);
+
 #endif

@@ -1,0 +1,160 @@
+/* Finds or counts the families of algebras on all threads, one section class at a time. */
+#include "module/algebra/search.h"
+
+#include "base/parallel.h"
+
+mt_status mt_algebra_search_init(mt_algebra_search *search, mt_arena *arena, const mt_category *X)
+{
+    MT_SCRATCH(scratch);
+    const mt_section_classes *sections;
+    MT_TRY(mt_group_section_classes(&sections, mt_category_group(X)));
+    mt_cochain *omega;
+    mt_class *restrictions;
+    MT_NEW(omega, arena, 1);
+    MT_NEW(restrictions, arena, sections->model_count);
+    MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
+    for (int i = 0; i < sections->model_count; i++) {
+        const mt_homomorphism *embedding = &sections->models[i].embedding;
+        const mt_cohomology *H3;
+        mt_cochain restricted;
+        MT_TRY(mt_group_cohomology(&H3, embedding->source, 3));
+        MT_TRY(mt_cochain_pullback(&restricted, &scratch, omega, embedding));
+        MT_TRY(omega->modulus == 1 ? mt_class_from_coordinates(&restrictions[i], arena, H3, NULL)
+                                   : mt_class_from_cocycle(&restrictions[i], arena, &restricted));
+    }
+    *search = (mt_algebra_search){
+        .category = *X, .omega = omega, .sections = sections, .restrictions = restrictions};
+    return MT_OK;
+}
+
+mt_section_range mt_same_dimension(const mt_algebra_search *search, int first)
+{
+    const mt_section_class *classes = search->sections->classes;
+    int end = first;
+    while (end < search->sections->count && classes[end].dimension == classes[first].dimension)
+        end++;
+    return (mt_section_range){.first = first, .end = end};
+}
+
+/* ---- The loop ---- */
+
+typedef struct {
+    mt_family_task *body;
+    void *data;
+    int count;
+    mt_arena *arenas;
+} family_loop;
+
+/* From the last to the first: the largest families come last, and decide about a limit. */
+static mt_status run_family(void *data, int64_t index)
+{
+    const family_loop *loop = data;
+    const int k = loop->count - 1 - (int)index;
+    return loop->body(loop->data, &loop->arenas[k], k);
+}
+
+mt_status mt_for_families(mt_arena *arena, const char *task, int count, mt_family_task *body,
+                          void *data)
+{
+    MT_SCRATCH(scratch);
+    family_loop loop = {.body = body, .data = data, .count = count};
+    MT_NEW(loop.arenas, &scratch, count);
+    const mt_status status = mt_parallel_for(task, count, run_family, &loop);
+    for (int k = 0; k < count; k++)
+        mt_arena_adopt(arena, &loop.arenas[k]);
+    return status;
+}
+
+/* ---- Counts ---- */
+
+typedef struct {
+    const mt_algebra_search *search;
+    int first;
+    atomic_int_fast64_t total;
+    int limit;
+    mt_algebra_family *families;
+} family_job;
+
+static mt_status count_family(void *data, int64_t k)
+{
+    family_job *job = data;
+    const mt_algebra_search *search = job->search;
+    const mt_section_class *at = &search->sections->classes[job->first + k];
+    int count;
+    MT_TRY(mt_algebra_family_count(&count, search->omega, &search->sections->models[at->model],
+                                   at->normal, &search->restrictions[at->model]));
+    atomic_fetch_add(&job->total, count);
+    return MT_OK;
+}
+
+mt_status mt_algebra_search_count(int64_t *count, const mt_algebra_search *search,
+                                  mt_section_range range)
+{
+    MT_SCRATCH(scratch);
+    family_job job = {.search = search, .first = range.first};
+    const char *task;
+    MT_TRY(mt_format(&task, &scratch, "algebras of dimension %d",
+                     search->sections->classes[range.first].dimension));
+    MT_TRY(mt_parallel_for(task, range.end - range.first, count_family, &job));
+    *count = atomic_load(&job.total);
+    return MT_OK;
+}
+
+mt_status mt_category_algebra_counts(mt_algebra_counts *counts, mt_arena *arena,
+                                     const mt_category *X)
+{
+    MT_SCRATCH(scratch);
+    mt_algebra_search search;
+    MT_TRY(mt_algebra_search_init(&search, &scratch, X));
+    mt_algebra_count *rows = NULL;
+    int64_t capacity = 0;
+    *counts = (mt_algebra_counts){0};
+    for (mt_section_range range = {0}; range.end < search.sections->count;) {
+        range = mt_same_dimension(&search, range.end);
+        mt_algebra_count row = {.dimension = search.sections->classes[range.first].dimension};
+        MT_TRY(mt_algebra_search_count(&row.count, &search, range));
+        if (row.count == 0)
+            continue;
+        MT_RESERVE(rows, capacity, arena, counts->row_count + 1);
+        rows[counts->row_count++] = row;
+        counts->total += row.count;
+    }
+    counts->rows = rows;
+    return MT_OK;
+}
+
+/* ---- Families ---- */
+
+static mt_status find_family(void *data, mt_arena *arena, int k)
+{
+    family_job *job = data;
+    const mt_algebra_search *search = job->search;
+    const mt_section_class *at = &search->sections->classes[job->first + k];
+    mt_algebra_family *F = &job->families[k];
+    MT_TRY(mt_algebra_family_init(F, arena, search->omega, &search->sections->models[at->model],
+                                  at->normal, &search->restrictions[at->model]));
+    if (atomic_fetch_add(&job->total, F->count) + F->count > job->limit)
+        return MT_FAIL(MT_LIMIT, "the algebras are past the limit of %d for a list", job->limit);
+    return MT_OK;
+}
+
+mt_status mt_algebra_search_families(mt_algebra_families *result, mt_arena *arena,
+                                     const mt_algebra_search *search, mt_section_range range,
+                                     int limit)
+{
+    const int count = range.end - range.first;
+    family_job job = {
+        .search = search, .first = range.first, .limit = MT_MIN(limit, MT_MAX_ALGEBRAS)};
+    int *start;
+    MT_NEW(job.families, arena, count);
+    MT_NEW(start, arena, count + 1);
+    MT_TRY(mt_for_families(arena, "algebras", count, find_family, &job));
+    for (int k = 0; k < count; k++)
+        start[k + 1] = start[k] + job.families[k].count;
+    *result = (mt_algebra_families){.search = *search,
+                                    .range = range,
+                                    .count = count,
+                                    .families = job.families,
+                                    .start = start};
+    return MT_OK;
+}
