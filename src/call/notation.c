@@ -32,6 +32,8 @@ bool mt_text_has_coordinates(mt_value *head, mt_value *list, mt_call *call, cons
 {
     if (!mt_text_cut_list(head, list, call, text) || head->string[0] == '\0')
         return false;
+    if (strchr(",[", strchr(head->string, '\0')[-1]) != NULL) /* the last row of a matrix */
+        return false;
     const mt_group *G;
     mt_session *session = call->private_data->session;
     return mt_session_parse_group(&G, call->arena, session, text) != MT_OK;

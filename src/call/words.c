@@ -34,10 +34,15 @@ static bool starts_group(const char *text)
            (isdigit(c) && text[1] == '.');
 }
 
+static bool is_product_sign(const char *word)
+{
+    return strcmp(word, "x") == 0 || strcmp(word, "wr") == 0;
+}
+
 /* Whether word i belongs with the one before it. */
 static bool continues(mt_word_run run, int i, unsigned takes)
 {
-    static const char *const operators[] = {",", "*", "^", "..", ":", "×", "⋊", "⋉"};
+    static const char *const operators[] = {",", "*", "^", "..", ":", "×", "⋊", "⋉", "≀"};
     const char *left = run.words[i - 1].value.string, *right = run.words[i].value.string;
     for (int k = 0; k < MT_LENGTH(operators); k++) {
         const size_t size = strlen(operators[k]);
@@ -47,10 +52,10 @@ static bool continues(mt_word_run run, int i, unsigned takes)
     }
     if (!(takes & mt_takes_spanning(MT_SPANS_GROUP)))
         return false;
-    if (strcmp(right, "x") == 0)
+    if (is_product_sign(right))
         return i + 1 < run.count && run.words[i + 1].open &&
                starts_group(run.words[i + 1].value.string);
-    return (i > 1 && strcmp(left, "x") == 0) || (right[0] == 'x' && isupper(right[1]));
+    return (i > 1 && is_product_sign(left)) || (right[0] == 'x' && isupper(right[1]));
 }
 
 int mt_words_extent(mt_word_run run, unsigned takes)

@@ -45,6 +45,8 @@ static bool is_notation(const char *text)
     const char *next = skip_spaces(end);
     if (*next == ':')
         return !islower((unsigned char)*skip_spaces(next + 1));
+    if (strncmp(next, "wr", 2) == 0 && !islower((unsigned char)next[2]))
+        return true;
     return depth > 0 || is_one_of(*next, "x^,(") || (unsigned char)*next >= 0x80;
 }
 

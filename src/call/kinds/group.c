@@ -1,5 +1,6 @@
 /* Groups. Text goes to the library's parser, by way of the session's recent groups, and else names
- * a file. In Lua a group may also be a Cayley table, or its order and number. */
+ * a file. In Lua a group may also be a Cayley table, a list of matrices, or its order and number.
+ */
 #include <inttypes.h>
 
 #include <morita/notation.h>
@@ -54,8 +55,10 @@ static mt_status group_from_rows(const mt_group **G, mt_call *call, mt_value row
 static mt_status read_group(mt_value *value, const mt_reading *reading, mt_value given)
 {
     mt_call *call = reading->call;
-    if (given.kind == MT_VALUE_LIST && mt_value_count(given) == 2 &&
-        mt_value_at(given, 0).kind == MT_VALUE_INTEGER)
+    const mt_value first = mt_value_at(given, 0);
+    const bool number = mt_value_count(given) == 2 && first.kind == MT_VALUE_INTEGER;
+    const bool matrices = mt_value_at(first, 0).kind == MT_VALUE_LIST;
+    if (given.kind == MT_VALUE_LIST && (number || matrices))
         given = mt_value_string(mt_value_text(call, given));
     if (given.kind == MT_VALUE_SUBGROUP) {
         mt_homomorphism embedding;

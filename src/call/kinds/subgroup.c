@@ -1,5 +1,5 @@
 /* Subgroups, written as <a^2,b> or given as their generators. */
-#include "call/read.h"
+#include "call/kinds/element.h"
 
 static mt_status read_subgroup(mt_value *value, const mt_reading *reading, mt_value given)
 {
@@ -9,6 +9,7 @@ static mt_status read_subgroup(mt_value *value, const mt_reading *reading, mt_va
     MT_ENSURE(G != NULL);
     if (given.kind == MT_VALUE_STRING) {
         MT_TRY(mt_subgroup_parse(&H, arena, G, given.string));
+        MT_TRY(mt_read_remark_on_elements(reading, given.string));
     } else if (given.kind == MT_VALUE_SUBGROUP) {
         MT_TRY(mt_read_check_group(reading, given.subgroup->parent, given));
         H = *given.subgroup;

@@ -1,5 +1,6 @@
-/* Folding goes a character at a time. Superscripts alone need memory: a run of them gets one ^ in
- * front, and a space behind if a digit follows, so that the digit does not join the exponent. */
+/* Rewrites Unicode signs and LaTeX macros as ASCII ("folds" them), one character at a time, from
+ * tables. A run of superscripts gets one ^ in front, and a space behind if a digit follows, so that
+ * the digit does not join the exponent. */
 #include "group/notation/fold.h"
 
 #include <stdio.h>
@@ -84,11 +85,11 @@ typedef struct {
     size_t used; /* of the original */
     int width;   /* in columns of the original */
     bool raised;
-} piece;
+} replacement;
 
-static piece fold_one(const char *text, size_t size)
+static replacement fold_one(const char *text, size_t size)
 {
-    piece p = {.width = 1};
+    replacement p = {.width = 1};
     for (int i = 0; text[0] == '\\' && i < MT_LENGTH(macros); i++) {
         const size_t length = strlen(macros[i].name);
         if (length < size && memcmp(text + 1, macros[i].name, length) == 0) {
@@ -128,7 +129,7 @@ static inline void put(folded *f, char c)
 
 size_t mt_fold(char *out, int *columns, const char *text, size_t size)
 {
-    folded f = {out, columns, 0, 1};
+    folded f = {.out = out, .columns = columns, .column = 1};
     bool raised = false;
     for (size_t i = 0; i < size;) {
         if (!raised && (text[i] & 0x80) == 0 && text[i] != '\\') {
@@ -136,7 +137,7 @@ size_t mt_fold(char *out, int *columns, const char *text, size_t size)
             f.column++;
             continue;
         }
-        const piece p = fold_one(text + i, size - i);
+        const replacement p = fold_one(text + i, size - i);
         if (p.raised && !raised)
             put(&f, '^');
         if (raised && !p.raised && mt_is_digit(p.bytes[0]))

@@ -1,8 +1,9 @@
-/* GL, SL, PGL and PSL, as permutations of vectors or of lines. An element of the field with q = p^k
- * elements is a polynomial in a primitive root z, written as a number in base p. A vector is a
- * number in base q. The limit on the order leaves q <= 13 and at most 121 vectors. */
+/* Builds GL, SL, PGL, PSL and the Heisenberg groups as permutations of vectors or of lines. An
+ * element of the field with q = p^k elements is a polynomial in a primitive root z, written as a
+ * number in base p. A vector is a number in base q. The limit on the order leaves q <= 13 and at
+ * most 169 vectors. */
 #include "arith/integer.h"
-#include "group/notation/name.h"
+#include "group/notation/construct.h"
 
 enum { MAX_FIELD = 13, MAX_VECTORS = MAX_FIELD * MAX_FIELD, MAX_MATRICES = 20 };
 
@@ -41,6 +42,15 @@ static bool list_powers(field *F, int rest)
     return x == 1;
 }
 
+static mt_status field_init(field *F, int q)
+{
+    MT_ENSURE(q >= 2 && q <= MAX_FIELD);
+    *F = (field){.p = (int)mt_least_prime(q), .q = q};
+    for (int rest = 1; !list_powers(F, rest); rest++)
+        MT_ENSURE(rest < q - 1);
+    return MT_OK;
+}
+
 typedef struct {
     field F;
     int n, vectors;
@@ -76,21 +86,39 @@ static void add_matrix(action *a, int i, int j, int c)
     }
 }
 
-mt_status mt_linear_parts(mt_group_parts *parts, mt_arena *arena, const mt_name *name)
+mt_status mt_linear_build(const mt_group **G, mt_arena *arena, const mt_name *name)
 {
-    MT_ENSURE(name->q >= 2 && name->q <= MAX_FIELD && (name->n == 2 || name->q == 2));
-    MT_ENSURE(name->n <= 3);
+    MT_ENSURE(name->n == 2 || (name->n == 3 && name->q == 2));
     const int q = (int)name->q, n = (int)name->n;
-    action a = {.F = {.p = (int)mt_least_prime(q), .q = q},
-                .n = n,
+    action a = {.n = n,
                 .vectors = n == 2 ? q * q : q * q * q,
                 .projective = name->kind == MT_NAME_PGL || name->kind == MT_NAME_PSL};
-    for (int rest = 1; !list_powers(&a.F, rest); rest++)
-        MT_ENSURE(rest < q - 1);
+    MT_TRY(field_init(&a.F, q));
     for (int i = 0; i < n; i++)
         for (int c = 1; c < q; c *= a.F.p)
             add_matrix(&a, i, (i + 1) % n, c);
     if (name->kind == MT_NAME_GL || name->kind == MT_NAME_PGL)
         add_matrix(&a, 0, 0, a.F.power[1 % (q - 1)]);
-    return mt_permutations_close(parts, arena, name->text, a.count, a.vectors, a.images);
+    return mt_permutation_model_build(G, arena, name, a.count, a.vectors, a.images);
+}
+
+/* The maps (x, y) -> (x + c, y) and (x, y) -> (x, y + c x) of the plane, for c in a set that
+ * generates the ring under addition. */
+mt_status mt_heisenberg_build(const mt_group **G, mt_arena *arena, const mt_name *name)
+{
+    const int q = (int)name->n, degree = q * q;
+    const bool residues = name->kind == MT_NAME_HEISENBERG;
+    MT_ENSURE(q <= MAX_FIELD);
+    field F = {.p = q, .q = q}; /* adds as Z/q does */
+    if (!residues)
+        MT_TRY(field_init(&F, q));
+    uint16_t images[MAX_MATRICES * MAX_VECTORS];
+    int count = 0;
+    for (int c = 1; c < q; c *= F.p, count += 2)
+        for (int point = 0; point < degree; point++) {
+            const int x = point % q, y = point / q, cx = residues ? x : multiply(&F, c, x);
+            images[count * degree + point] = (uint16_t)(add(&F, x, c) + q * y);
+            images[(count + 1) * degree + point] = (uint16_t)(x + q * add(&F, y, cx));
+        }
+    return mt_permutation_model_build(G, arena, name, count, degree, images);
 }

@@ -1,4 +1,4 @@
-/* What the parsers of groups and elements share. */
+/* Limits of the notation, and the readers of permutations, matrices, words and presentations. */
 #ifndef MT_GROUP_NOTATION_NOTATION_H
 #define MT_GROUP_NOTATION_NOTATION_H
 
@@ -42,12 +42,31 @@ bool mt_permutation_ahead(mt_scanner *s);
  * cover the points that it names. */
 mt_status mt_permutation_scan(uint16_t *image, int *degree, mt_scanner *s);
 
-/* The parts of the group that `count` permutations generate: images[j * degree + point]. */
+typedef struct {
+    int count, degree;
+    int tracked;            /* the images of so many first points determine an element */
+    const uint16_t *images; /* [j * degree + point] */
+} mt_generating_permutations;
+
+/* The parts of the group that they generate. It keeps its permutations if all points are tracked.
+ */
+mt_status mt_permutations_generate(mt_group_parts *parts, mt_arena *arena, const char *name,
+                                   const mt_generating_permutations *given);
+
+/* The same, with all points tracked. */
 mt_status mt_permutations_close(mt_group_parts *parts, mt_arena *arena, const char *name, int count,
                                 int degree, const uint16_t *images);
 
 /* A list of permutations. */
 mt_status mt_permutations_scan(mt_group_parts *parts, mt_arena *arena, mt_scanner *s);
+
+/* ---- Matrices over cyclotomic numbers ---- */
+
+/* The first "[[" or "{{" of the text, where spaces may stand between the two, or NULL. */
+const char *mt_matrix_start(const char *text);
+
+/* A list of matrices. */
+mt_status mt_matrices_scan(mt_group_parts *parts, mt_arena *arena, mt_scanner *s);
 
 /* ---- Words ---- */
 

@@ -1,5 +1,5 @@
-/* Permutations in cycle notation, and the groups that they generate. Elements are found breadth
- * first, which stops as soon as there are too many. */
+/* Reads permutations in cycle notation, and lists the group that they generate by a breadth-first
+ * search, which stops as soon as there are too many elements. */
 #include "base/dictionary.h"
 #include "group/notation/notation.h"
 
@@ -43,8 +43,8 @@ static mt_status scan_point(int *point, mt_scanner *s, bool compact)
     return MT_OK;
 }
 
-/* Multiplies by one cycle. It is the inverse of the product that is kept, as that changes only at
- * the points of the cycle. */
+/* Multiplies the product so far by one cycle. The product is held as its inverse, `preimage`, which
+ * changes only at the points of the cycle. */
 static mt_status scan_cycle(uint16_t *preimage, int *degree, mt_scanner *s)
 {
     MT_TRY(mt_scan_expect(s, "("));
@@ -80,37 +80,40 @@ mt_status mt_permutation_scan(uint16_t *image, int *degree, mt_scanner *s)
     return MT_OK;
 }
 
-/* products[x * count + j] is element x times generator j. */
+/* Numbers the elements by their images of the first `tracked` points. products[x * count + j] is
+ * element x times generator j. */
 static mt_status find_elements(mt_dictionary *found, mt_element *products, mt_arena *arena,
-                               int count, int degree, const uint16_t *images)
+                               const mt_generating_permutations *given)
 {
-    const size_t size = (size_t)degree * sizeof *images;
+    const size_t size = (size_t)given->tracked * sizeof *given->images;
     uint16_t product[MT_MAX_POINT];
-    for (int point = 0; point < degree; point++)
+    MT_ENSURE(given->tracked <= MT_MAX_POINT);
+    for (int point = 0; point < given->tracked; point++)
         product[point] = (uint16_t)point;
     int number;
     MT_TRY(mt_dictionary_add(&number, arena, found, product, size));
     for (int x = 0; x < found->count && found->count < MT_TOO_LARGE; x++) {
         MT_POLL();
         const uint16_t *first = found->keys[x].bytes;
-        for (int j = 0; j < count; j++) {
-            for (int point = 0; point < degree; point++)
-                product[point] = images[j * degree + first[point]];
+        for (int j = 0; j < given->count; j++) {
+            for (int point = 0; point < given->tracked; point++)
+                product[point] = given->images[j * given->degree + first[point]];
             MT_TRY(mt_dictionary_add(&number, arena, found, product, size));
-            products[x * count + j] = (mt_element)number;
+            products[x * given->count + j] = (mt_element)number;
         }
     }
     return MT_OK;
 }
 
-mt_status mt_permutations_close(mt_group_parts *parts, mt_arena *arena, const char *name, int count,
-                                int degree, const uint16_t *images)
+mt_status mt_permutations_generate(mt_group_parts *parts, mt_arena *arena, const char *name,
+                                   const mt_generating_permutations *given)
 {
     MT_SCRATCH(scratch);
+    const int count = given->count, degree = given->tracked == given->degree ? given->degree : 0;
     mt_dictionary found = {0};
     mt_element *products, *action;
     MT_NEW(products, &scratch, MT_MAX_GROUP_ORDER * count);
-    MT_TRY(find_elements(&found, products, &scratch, count, degree, images));
+    MT_TRY(find_elements(&found, products, &scratch, given));
     const int n = found.count;
     if (n > MT_MAX_GROUP_ORDER)
         return mt_order_refuse(name);
@@ -128,6 +131,14 @@ mt_status mt_permutations_close(mt_group_parts *parts, mt_arena *arena, const ch
                               .degree = degree,
                               .permutations = permutations};
     return mt_parts_from_action(parts, arena, action);
+}
+
+mt_status mt_permutations_close(mt_group_parts *parts, mt_arena *arena, const char *name, int count,
+                                int degree, const uint16_t *images)
+{
+    const mt_generating_permutations given = {
+        .count = count, .degree = degree, .tracked = degree, .images = images};
+    return mt_permutations_generate(parts, arena, name, &given);
 }
 
 mt_status mt_permutations_scan(mt_group_parts *parts, mt_arena *arena, mt_scanner *s)

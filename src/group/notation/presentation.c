@@ -1,5 +1,6 @@
-/* Presentations: <a,b | a^4, b^2, (a*b)^2>. A relation is a word, which is to be 1, or a chain of
- * equal words, a^4 = b^2 = 1. Words are spelt out letter by letter, within a limit. */
+/* Reads a presentation, such as <a,b | a^4, b^2, (a*b)^2>, and finds its group by coset
+ * enumeration. A relation is a word, which is to be 1, or a chain of equal words, a^4 = b^2 = 1.
+ * Words are expanded letter by letter, within a limit. */
 #include <stdlib.h>
 
 #include "group/notation/notation.h"
@@ -8,8 +9,8 @@ enum { MAX_LETTERS = 1 << 23 }; /* of all words and their parts together */
 
 typedef struct {
     mt_program program;
-    mt_relator *spelt; /* one for each step so far */
-    int64_t spelt_count, spelt_capacity, letters;
+    mt_relator *expanded; /* one for each step so far */
+    int64_t expanded_count, expanded_capacity, letters;
     mt_relator *relators;
     int64_t count, capacity;
 } presentation;
@@ -64,26 +65,26 @@ static mt_status combine(mt_relator *w, presentation *p, mt_relator u, mt_relato
     append(letters, &length, u, false);
     for (int64_t i = 0; i < times; i++)
         append(letters, &length, v, m < 0);
-    *w = (mt_relator){letters, length};
+    *w = (mt_relator){.letters = letters, .length = length};
     return MT_OK;
 }
 
 static mt_status scan_word(mt_relator *w, presentation *p, mt_scanner *s)
 {
     MT_TRY(mt_word_scan(&p->program, s));
-    MT_RESERVE(p->spelt, p->spelt_capacity, p->program.arena, p->program.count);
+    MT_RESERVE(p->expanded, p->expanded_capacity, p->program.arena, p->program.count);
     const mt_relator empty = {0};
-    for (; p->spelt_count < p->program.count; p->spelt_count++) {
-        const mt_step step = p->program.steps[p->spelt_count];
+    for (; p->expanded_count < p->program.count; p->expanded_count++) {
+        const mt_step step = p->program.steps[p->expanded_count];
         const uint8_t letter = (uint8_t)(2 * step.left);
         *w = empty;
         if (step.kind == MT_STEP_GENERATOR)
-            MT_TRY(combine(w, p, empty, (mt_relator){&letter, 1}, 1));
+            MT_TRY(combine(w, p, empty, (mt_relator){.letters = &letter, .length = 1}, 1));
         else if (step.kind == MT_STEP_PRODUCT)
-            MT_TRY(combine(w, p, p->spelt[step.left], p->spelt[step.right], 1));
+            MT_TRY(combine(w, p, p->expanded[step.left], p->expanded[step.right], 1));
         else if (step.kind == MT_STEP_POWER)
-            MT_TRY(combine(w, p, empty, p->spelt[step.left], step.right));
-        p->spelt[p->spelt_count] = *w;
+            MT_TRY(combine(w, p, empty, p->expanded[step.left], step.right));
+        p->expanded[p->expanded_count] = *w;
     }
     return MT_OK;
 }
@@ -94,7 +95,7 @@ static mt_status relate(presentation *p, mt_relator u, mt_relator v)
     mt_relator w;
     MT_TRY(combine(&w, p, u, v, -1));
     while (w.length > 1 && w.letters[0] == (w.letters[w.length - 1] ^ 1))
-        w = (mt_relator){w.letters + 1, w.length - 2};
+        w = (mt_relator){.letters = w.letters + 1, .length = w.length - 2};
     MT_RESERVE(p->relators, p->capacity, p->program.arena, p->count + 1);
     p->relators[p->count++] = w;
     return MT_OK;

@@ -1,5 +1,6 @@
-/* Finds the dihedral groups in a name whose number may have been meant as the number of corners of
- * the polygon, as in physics, and says that it was read as the order, as in GAP. */
+/* Finds the members of a name whose number authors read in two ways, and says how it was read. The
+ * n of Dn is the order in GAP and the number of corners in physics. The n of Dicn is mostly a
+ * quarter of the order, and sometimes the order. */
 #include <morita/notation.h>
 
 #include "group/notation/name.h"
@@ -9,33 +10,48 @@ enum { MAX_REMARKS = 4 };
 typedef struct {
     bool lowered_digits; /* the text has characters such as U+2088, the subscript 8 */
     int count;
-    int orders[MAX_REMARKS];
+    const mt_name *members[MAX_REMARKS];
 } doubtful_names;
+
+static bool is_doubtful(const mt_name *name, bool lowered_digits)
+{
+    if (name->order > MT_MAX_GROUP_ORDER)
+        return false;
+    if (name->written == MT_WRITTEN_POLYGON)
+        return name->kind == MT_NAME_QUATERNION && name->order % 16 == 0 && name->order > 16;
+    return name->kind == MT_NAME_DIHEDRAL &&
+           (name->order <= 6 || name->written == MT_WRITTEN_SUBSCRIPT || lowered_digits);
+}
 
 static void collect(doubtful_names *found, const mt_name *name)
 {
     for (int i = 0; i < name->count; i++)
         collect(found, name->parts[i]);
-    if (name->kind != MT_NAME_DIHEDRAL || name->order > MT_MAX_GROUP_ORDER ||
-        (name->order > 6 && !name->subscript && !found->lowered_digits))
+    if (!is_doubtful(name, found->lowered_digits))
         return;
     for (int i = 0; i < found->count; i++)
-        if (found->orders[i] == name->order)
+        if (strcmp(found->members[i]->text, name->text) == 0)
             return;
     if (found->count < MAX_REMARKS)
-        found->orders[found->count++] = name->order;
+        found->members[found->count++] = name;
 }
 
-static mt_status append(const char **remark, mt_arena *arena, int n)
+static mt_status explain(const char **text, mt_arena *arena, const mt_name *name)
 {
+    const int n = name->order;
+    if (name->kind == MT_NAME_QUATERNION)
+        return mt_format(text, arena,
+                         "Dic%d is read as the dicyclic group of order %d; for that of order %d, "
+                         "write Dic%d",
+                         n / 4, n, n / 4, n / 16);
     const char *alias = n == 2 ? " (C2)" : n == 4 ? " (C2 x C2)" : n == 6 ? " (S3)" : "";
-    const char *other = n == 2 ? "C2 x C2" : NULL;
-    if (other == NULL)
+    const char *other = "C2 x C2";
+    if (n > 2)
         MT_TRY(mt_format(&other, arena, "D%d", 2 * n));
-    return mt_format(remark, arena,
-                     "%s%sD%d is read as the dihedral group of order %d%s; for that of order %d, "
-                     "write %s",
-                     *remark ? *remark : "", *remark ? ". " : "", n, n, alias, 2 * n, other);
+    return mt_format(
+        text, arena,
+        "D%d is read as the dihedral group of order %d%s; for that of order %d, write %s", n, n,
+        alias, 2 * n, other);
 }
 
 mt_status mt_group_remark(const char **remark, mt_arena *arena, const char *text)
@@ -51,7 +67,10 @@ mt_status mt_group_remark(const char **remark, mt_arena *arena, const char *text
         return status == MT_INVALID || status == MT_LIMIT ? MT_OK : status;
     doubtful_names found = {.lowered_digits = strstr(text, "\xE2\x82") != NULL};
     collect(&found, name);
-    for (int i = 0; i < found.count; i++)
-        MT_TRY(append(remark, arena, found.orders[i]));
+    for (int i = 0; i < found.count; i++) {
+        const char *sentence;
+        MT_TRY(explain(&sentence, &scratch, found.members[i]));
+        MT_TRY(mt_format(remark, arena, "%s%s%s", i ? *remark : "", i ? ". " : "", sentence));
+    }
     return MT_OK;
 }

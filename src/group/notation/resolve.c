@@ -1,10 +1,11 @@
-/* From a name to its group. A direct product is built from its factors. N : H and N . Q do not say
- * how the parts fit together, so they are looked up among the names of the catalogue; failing that,
- * N : H is any group of the catalogue that splits so and is not the direct product. */
+/* Builds the group that a name's tree describes. Direct and wreath products are built from their
+ * parts. N : H and N . Q do not say how the parts fit together, so they are looked up among the
+ * names of the catalogue. Failing that, N : H is any group of the catalogue that is such a
+ * semidirect product and not the direct one. */
 #include <stdio.h>
 
 #include "arith/integer.h"
-#include "group/notation/name.h"
+#include "group/notation/construct.h"
 
 enum { MAX_LISTED = 24, MAX_SEARCHED = 300 };
 
@@ -32,19 +33,28 @@ static mt_status build_product(const mt_group **G, mt_arena *arena, const mt_nam
     return mt_group_assemble(G, arena, &parts);
 }
 
+static mt_status build_wreath(const mt_group **G, mt_arena *arena, const mt_name *name)
+{
+    MT_SCRATCH(scratch);
+    const mt_group *N = NULL, *H = NULL;
+    MT_TRY(mt_name_build(&N, &scratch, name->parts[0]));
+    MT_TRY(mt_name_build(&H, &scratch, name->parts[1]));
+    return mt_wreath_build(G, arena, name, N, H);
+}
+
 /* Whether the names agree, up to the order of direct factors. */
-static bool fits(const mt_name *asked, const mt_name *known)
+static bool same_name(const mt_name *asked, const mt_name *known)
 {
     if (asked->kind != known->kind || asked->n != known->n || asked->q != known->q ||
         asked->count != known->count)
         return false;
     if (asked->kind != MT_NAME_PRODUCT)
-        return asked->count == 0 ||
-               (fits(asked->parts[0], known->parts[0]) && fits(asked->parts[1], known->parts[1]));
+        return asked->count == 0 || (same_name(asked->parts[0], known->parts[0]) &&
+                                     same_name(asked->parts[1], known->parts[1]));
     bool used[MT_MAX_GENERATORS] = {false};
     for (int i = 0; i < asked->count; i++) {
         int j = 0;
-        while (j < known->count && (used[j] || !fits(asked->parts[i], known->parts[j])))
+        while (j < known->count && (used[j] || !same_name(asked->parts[i], known->parts[j])))
             j++;
         if (j == known->count)
             return false;
@@ -73,7 +83,7 @@ static mt_status match_names(matches *m, const mt_name *name)
         const mt_name *known;
         MT_TRY(mt_scanner_init(&s, &scratch, mt_catalogue_name(name->order, number), "a group"));
         MT_TRY(mt_name_scan(&known, &scratch, &s));
-        if (fits(name, known))
+        if (same_name(name, known))
             add_match(m, number);
     }
     return MT_OK;
@@ -99,7 +109,7 @@ static bool meet_trivially(const mt_subgroup *A, const mt_subgroup *B)
 }
 
 /* Whether a normal copy of N has a copy of H as a complement, and none has a normal one. */
-static mt_status splits(bool *found, const mt_group *G, const mt_group *N, const mt_group *H)
+static mt_status is_semidirect(bool *found, const mt_group *G, const mt_group *N, const mt_group *H)
 {
     const mt_subgroup_list *list;
     *found = false;
@@ -136,7 +146,7 @@ static mt_status match_structure(matches *m, const mt_name *name)
     for (int number = 1; number <= mt_catalogue_count(name->order); number++) {
         bool found;
         MT_TRY(mt_catalogue_group(&G, name->order, number));
-        MT_TRY(splits(&found, G, N, H));
+        MT_TRY(is_semidirect(&found, G, N, H));
         if (found)
             add_match(m, number);
     }
@@ -175,11 +185,11 @@ static mt_status build_beyond_catalogue(const mt_group **G, mt_arena *arena, con
     }
 }
 
-static bool is_looked_up(const mt_name *name)
+static bool has_extension(const mt_name *name)
 {
-    bool found = name->kind > MT_NAME_PRODUCT;
+    bool found = name->kind == MT_NAME_SPLIT || name->kind == MT_NAME_EXTENSION;
     for (int i = 0; i < name->count; i++)
-        found |= is_looked_up(name->parts[i]);
+        found |= has_extension(name->parts[i]);
     return found;
 }
 
@@ -187,10 +197,12 @@ mt_status mt_name_build(const mt_group **G, mt_arena *arena, const mt_name *name
 {
     if (name->order > MT_MAX_GROUP_ORDER)
         return mt_order_refuse(name->text);
-    if (name->kind < MT_NAME_PRODUCT)
+    if (name->count == 0)
         return mt_family_build(G, arena, name);
+    if (name->kind == MT_NAME_WREATH)
+        return build_wreath(G, arena, name);
     matches m = {0};
-    if (is_looked_up(name))
+    if (has_extension(name))
         MT_TRY(match_names(&m, name));
     if (name->kind == MT_NAME_PRODUCT && m.count == 0)
         return build_product(G, arena, name);

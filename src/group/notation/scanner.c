@@ -1,4 +1,4 @@
-/* The tokens that all notations share: punctuation, numbers and names. */
+/* Reads the tokens that all notations share: punctuation, numbers and names. */
 #include "group/notation/scanner.h"
 
 #include <stdarg.h>
@@ -30,7 +30,8 @@ mt_status mt_scanner_init(mt_scanner *s, mt_arena *arena, const char *text, cons
         if (depth > MT_MAX_NESTING)
             return too_deep();
     }
-    *s = (mt_scanner){text, what, folded, folded, columns, 0};
+    *s = (mt_scanner){
+        .original = text, .what = what, .start = folded, .at = folded, .columns = columns};
     return MT_OK;
 }
 
@@ -73,6 +74,13 @@ mt_status mt_scan_natural(int64_t *n, mt_scanner *s)
     for (*n = 0; mt_is_digit(*s->at); s->at++)
         *n = 10 * *n + (*s->at - '0');
     return MT_OK;
+}
+
+mt_status mt_scan_index(int64_t *n, mt_scanner *s)
+{
+    const char *closer = mt_scan_accept(s, "{") ? "}" : mt_scan_accept(s, "(") ? ")" : "";
+    MT_TRY(mt_scan_natural(n, s));
+    return mt_scan_expect(s, closer);
 }
 
 size_t mt_name_length(const char *text)

@@ -1,4 +1,5 @@
-/* A cursor on one line of notation. Its errors name the column in the text as it was typed. */
+/* A cursor on a text, with functions that read its tokens. It reads the text as mt_fold rewrites
+ * it, and its errors name the column in the text as it was typed. */
 #ifndef MT_GROUP_NOTATION_SCANNER_H
 #define MT_GROUP_NOTATION_SCANNER_H
 
@@ -25,6 +26,9 @@ mt_status mt_scan_end(mt_scanner *s);
 
 /* Digits. A number of more than 18 is refused. */
 mt_status mt_scan_natural(int64_t *n, mt_scanner *s);
+
+/* The same, perhaps in brackets: 4, {4} or (4). */
+mt_status mt_scan_index(int64_t *n, mt_scanner *s);
 
 /* The length of the name at the start of the text: a letter, then letters, digits and _. */
 size_t mt_name_length(const char *text);

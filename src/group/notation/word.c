@@ -1,5 +1,5 @@
-/* Words in generators, and with them elements and subgroups. Conventions are GAP's:
- * x^y = y^-1 x y and [x,y] = x^-1 y^-1 x y.
+/* Reads a word in generators into a straight-line program, by recursive descent. Conventions are
+ * GAP's: x^y = y^-1 x y and [x,y] = x^-1 y^-1 x y.
  *
  *   word  = power {["*" | "/"] power}
  *   power = atom {"^" (integer | atom)}
@@ -25,13 +25,13 @@ static mt_status add(mt_program *p, mt_step step)
 
 static mt_status multiply(mt_program *p, int x, int y)
 {
-    return add(p, (mt_step){MT_STEP_PRODUCT, x, y});
+    return add(p, (mt_step){.kind = MT_STEP_PRODUCT, .left = x, .right = y});
 }
 
 /* x^-1 y. */
 static mt_status divide_left(mt_program *p, int x, int y)
 {
-    MT_TRY(add(p, (mt_step){MT_STEP_POWER, x, -1}));
+    MT_TRY(add(p, (mt_step){.kind = MT_STEP_POWER, .left = x, .right = -1}));
     return multiply(p, last(p), y);
 }
 
@@ -50,14 +50,14 @@ static mt_status scan_permutation(mt_program *p, mt_scanner *s)
     while (named > 0 && image[named - 1] == named - 1)
         named--;
     if (named == 0)
-        return add(p, (mt_step){MT_STEP_ELEMENT, 0, 0});
+        return add(p, (mt_step){.kind = MT_STEP_ELEMENT, .left = 0});
     const uint16_t *permutations = p->group ? mt_group_permutations(&degree, p->group) : NULL;
     if (permutations == NULL)
         return MT_SCAN_FAIL(&before, "the group was not given by permutations; write a word in "
                                      "its generators");
     for (int x = 0; named <= degree && x < p->group->order; x++)
         if (MT_SAME(permutations + x * degree, image, degree))
-            return add(p, (mt_step){MT_STEP_ELEMENT, x, 0});
+            return add(p, (mt_step){.kind = MT_STEP_ELEMENT, .left = x});
     return MT_SCAN_FAIL(&before, "this permutation is not in the group");
 }
 
@@ -133,14 +133,14 @@ static mt_status scan_atom(mt_program *p, mt_scanner *s)
     const int j = find_generator(p, s->at);
     if (j >= 0) {
         s->at += strlen(p->names[j]);
-        return add(p, (mt_step){MT_STEP_GENERATOR, j, 0});
+        return add(p, (mt_step){.kind = MT_STEP_GENERATOR, .left = j});
     }
     /* Within a name, an e is a slip and not the identity. */
     const size_t length = identity_length(s->at);
     if (length == 0 || (s->at > s->start && mt_is_letter(s->at[-1])))
         return unknown_name(p, s);
     s->at += length;
-    return add(p, (mt_step){MT_STEP_ELEMENT, 0, 0});
+    return add(p, (mt_step){.kind = MT_STEP_ELEMENT, .left = 0});
 }
 
 /* After the ^: 3, -1, (-1), {-1}, or an atom to conjugate by. */
@@ -156,7 +156,7 @@ static mt_status scan_exponent(mt_program *p, mt_scanner *s)
         MT_TRY(mt_scan_natural(&m, &t));
     if (number && mt_scan_accept(&t, closer)) {
         *s = t;
-        return add(p, (mt_step){MT_STEP_POWER, x, negative ? -m : m});
+        return add(p, (mt_step){.kind = MT_STEP_POWER, .left = x, .right = negative ? -m : m});
     }
     if (*closer == '\0' && !mt_is_letter(*t.at) && *t.at != '[')
         return MT_SCAN_FAIL(&t, "expected an exponent");
@@ -184,62 +184,7 @@ mt_status mt_word_scan(mt_program *p, mt_scanner *s)
             return MT_OK;
         MT_TRY(scan_power(p, s));
         if (inverse)
-            MT_TRY(add(p, (mt_step){MT_STEP_POWER, last(p), -1}));
+            MT_TRY(add(p, (mt_step){.kind = MT_STEP_POWER, .left = last(p), .right = -1}));
         MT_TRY(multiply(p, x, last(p)));
     }
-}
-
-/* ---- Elements and subgroups ---- */
-
-static mt_status scan_element(mt_element *x, const mt_group *G, mt_scanner *s)
-{
-    MT_SCRATCH(scratch);
-    mt_program p = {.arena = &scratch,
-                    .name_count = G->generator_count,
-                    .names = G->generator_names,
-                    .group = G};
-    MT_TRY(mt_word_scan(&p, s));
-    mt_element *value;
-    MT_NEW(value, &scratch, p.count);
-    for (int i = 0; i < p.count; i++) {
-        const mt_step step = p.steps[i];
-        if (step.kind == MT_STEP_PRODUCT)
-            value[i] = mt_group_mul(G, value[step.left], value[step.right]);
-        else if (step.kind == MT_STEP_POWER)
-            value[i] = mt_group_power(G, value[step.left], step.right);
-        else if (step.kind == MT_STEP_GENERATOR)
-            value[i] = G->generators[step.left];
-        else
-            value[i] = (mt_element)step.left;
-    }
-    *x = value[last(&p)];
-    return MT_OK;
-}
-
-mt_status mt_element_parse(mt_element *x, const mt_group *G, const char *text)
-{
-    MT_SCRATCH(scratch);
-    mt_scanner s;
-    MT_TRY(mt_scanner_init(&s, &scratch, text, "an element"));
-    MT_TRY(scan_element(x, G, &s));
-    return mt_scan_end(&s);
-}
-
-mt_status mt_subgroup_parse(mt_subgroup *H, mt_arena *arena, const mt_group *G, const char *text)
-{
-    MT_SCRATCH(scratch);
-    mt_scanner s;
-    MT_TRY(mt_scanner_init(&s, &scratch, text, "a subgroup"));
-    if (!mt_scan_accept(&s, "<"))
-        return MT_SCAN_FAIL(&s, "expected generators between < and >");
-    mt_element *elements;
-    MT_NEW(elements, &scratch, (int64_t)strlen(s.at));
-    int count = 0;
-    while (!mt_scan_accept(&s, ">")) {
-        if (count > 0 && !mt_scan_accept(&s, ","))
-            return MT_SCAN_FAIL(&s, "expected ',' or '>'");
-        MT_TRY(scan_element(&elements[count++], G, &s));
-    }
-    MT_TRY(mt_scan_end(&s));
-    return mt_subgroup_generate(H, arena, G, count, elements);
 }
