@@ -9,7 +9,7 @@ test-install: dist setup-install
 	@TARBALL=$(abspath $(BUILD))/morita-$(VERSION).tar.gz tests/run tests/install/install.sh
 
 # The example of libmorita(3), which tests/lua/c_manual.lua runs.
-test: $(BUILD)/examples/morita_class
+test test-programs: $(BUILD)/examples/morita_class
 
 $(BUILD)/examples/morita_class: $(BUILD)/examples/morita_class.o $(BUILD)/libmorita.a
 	$(LINK) $^ $(LIBRARY_LIBS) -o $@
