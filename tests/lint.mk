@@ -4,6 +4,10 @@
 .PHONY: setup-lint lint lint-format lint-tidy lint-types lint-lua lint-man format
 
 LINT_PACKAGES := clang-format clang-tidy lua-check
+# The steps that the static analyser takes in one function. Its own default, 225000, nearly doubles
+# the time of `make lint`.
+ANALYZER_STEPS ?= 75000
+TIDY_FLAGS = $(SOURCE_FLAGS) -Itests -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_STEPS)
 C_FILES := $(shell find include src tests examples -name '*.[ch]')
 
 setup-lint:
@@ -34,5 +38,5 @@ $(BUILD)/lint/%.types: $(BUILD)/%.o
 
 $(BUILD)/lint/%.tidy: $(BUILD)/%.o .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $*.c -- $(SOURCE_FLAGS) -Itests >$@.log 2>&1 || { cat $@.log; false; }
+	@clang-tidy --quiet $*.c -- $(TIDY_FLAGS) >$@.log 2>&1 || { cat $@.log; false; }
 	@touch $@
