@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "base/base.h"
+#include "module/bimodule.h"
 
 static mt_status from_subgroup(mt_fusion_category *C, mt_arena *arena, const mt_category *X,
                                int count, const mt_element *generators)
@@ -37,4 +38,19 @@ mt_status mt_fusion_category_rep(mt_fusion_category *C, mt_arena *arena, const m
     MT_TRY(mt_group_cohomology(&H3, G, 3));
     MT_TRY(mt_class_from_coordinates(&X.omega, arena, H3, NULL));
     return from_subgroup(C, arena, &X, G->generator_count, G->generators);
+}
+
+mt_status mt_fusion_category_number(int *number, const mt_fusion_category *C)
+{
+    MT_SCRATCH(scratch);
+    *number = C->module.subgroup->order == 1 ? 1 : C->number;
+    if (*number != 0)
+        return MT_OK;
+    mt_module_list list;
+    mt_bimodule N;
+    MT_TRY(mt_category_modules(&list, &scratch, &C->pointed));
+    MT_TRY(mt_bimodule_from_module(&N, &scratch, &C->module));
+    MT_TRY(mt_bimodule_find(number, &list, &N));
+    ++*number;
+    return MT_OK;
 }

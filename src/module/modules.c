@@ -4,6 +4,7 @@
 #include "module/modules.h"
 
 #include "base/parallel.h"
+#include "cohomology/cochain.h"
 #include "group/group.h"
 
 /* The module categories on one subgroup. The classes of H^2 are numbered in the lexicographic order
@@ -286,4 +287,62 @@ mt_status mt_module_list_below(bool *below, const mt_module_list *list, int i)
         }
     }
     return MT_OK;
+}
+
+/* ---- Finding a module category in the list ---- */
+
+typedef struct {
+    const mt_module *base;
+    const mt_cochain *mu;
+    mt_element g;
+} conjugate;
+
+/* mu(g>x,g>y) + gamma_g(x,y) - mu0(x,y), on the subgroup of a family. */
+static mt_residue conjugate_rule(const mt_cochain *psi, const mt_element *arguments)
+{
+    const conjugate *c = psi->data;
+    const mt_cochain *omega = c->base->omega, *mu0 = c->base->mu0;
+    const mt_element x = c->base->subgroup->elements[arguments[0]];
+    const mt_element y = c->base->subgroup->elements[arguments[1]];
+    const mt_residue moved = mt_cochain_at2(c->mu, mt_group_conjugate(omega->group, c->g, x),
+                                            mt_group_conjugate(omega->group, c->g, y));
+    return mt_mod(psi->modulus / c->mu->modulus * moved +
+                      psi->modulus / omega->modulus * mt_gamma(omega, c->g, x, y) -
+                      psi->modulus / mu0->modulus * mt_cochain_at(mu0, arguments),
+                  psi->modulus);
+}
+
+static bool conjugates_into(const mt_subgroup *K, mt_element g, const mt_subgroup *H)
+{
+    for (int i = 0; i < K->generator_count; i++)
+        if (!mt_subgroup_contains(H, mt_group_conjugate(H->parent, g, K->generators[i])))
+            return false;
+    return true;
+}
+
+static mt_status find_in_family(int *index, const family *F, const mt_cochain *mu, mt_element g)
+{
+    MT_SCRATCH(scratch);
+    const conjugate c = {.base = &F->base, .mu = mu, .g = g};
+    mt_cochain difference = {
+        .group = F->base.mu0->group, .degree = 2, .rule = conjugate_rule, .data = &c};
+    MT_TRY(mt_modulus_lcm(&difference.modulus, mu->modulus, F->base.mu0->modulus));
+    mt_class psi;
+    MT_TRY(mt_class_from_cocycle(&psi, &scratch, &difference));
+    *index = F->number[index_of(&psi)];
+    return MT_OK;
+}
+
+mt_status mt_module_list_find(int *index, const mt_module_list *list, const mt_subgroup *H,
+                              const mt_cochain *mu)
+{
+    for (int k = 0; k < list->private_data->count; k++) {
+        const family *F = &list->private_data->families[k];
+        if (F->base.subgroup->order != H->order || F->base.subgroup->normal != H->normal)
+            continue;
+        for (mt_element g = 0; g < (H->normal ? 1 : H->parent->order); g++)
+            if (conjugates_into(F->base.subgroup, g, H))
+                return find_in_family(index, F, mu, g);
+    }
+    return MT_FAIL(MT_INVALID, "the cocycle is not trivial on the subgroup");
 }

@@ -9,4 +9,19 @@
 /* The cochain m of M, on its cosets. */
 mt_status mt_module_associativity(mt_module_cochain *m, mt_arena *arena, const mt_module *M);
 
+/* gamma_g(x,y) = omega(g,x,y) - omega(g>x,g,y) + omega(g>x,g>y,g), not reduced. Its coboundary is
+ * omega - omega(g>.,g>.,g>.). */
+static inline int64_t mt_gamma(const mt_cochain *omega, mt_element g, mt_element x, mt_element y)
+{
+    const mt_element gx = mt_group_conjugate(omega->group, g, x);
+    const mt_element gy = mt_group_conjugate(omega->group, g, y);
+    return mt_cochain_at3(omega, g, x, y) - mt_cochain_at3(omega, gx, g, y) +
+           mt_cochain_at3(omega, gx, gy, g);
+}
+
+/* The index in the list of the module category (H, mu). Here mu is a cochain on the parent of H.
+ * Few of its values are read, all on H, where its coboundary must be the standard cocycle. */
+mt_status mt_module_list_find(int *index, const mt_module_list *list, const mt_subgroup *H,
+                              const mt_cochain *mu);
+
 #endif
