@@ -1,4 +1,6 @@
-/* Two matrices whose rows span the boundaries in degree k of R tensored with Z. */
+/* Integer matrices whose rows span the boundaries in one degree of the resolution tensored with Z.
+ * One comes from the generators of the degree above. The other needs only the contracting homotopy,
+ * and serves large groups, where the degree above is too costly to build. */
 #include <stdlib.h>
 
 #include "base/dictionary.h"
@@ -6,14 +8,15 @@
 
 enum { MAX_TABLE = 1 << 26, MAX_MATRIX = 1 << 23 };
 
-mt_status mt_boundaries_of_generators(mt_matrix *D, mt_arena *arena, const mt_level *above)
+mt_status mt_boundaries_of_generators(mt_matrix *D, mt_arena *arena, const mt_level *level,
+                                      const mt_subgroup *unitary)
 {
-    MT_TRY(mt_matrix_init(D, arena, above->rank, above->below->rank));
-    for (int e = 0; e < above->rank; e++)
-        for (int t = 0; t < above->boundaries[e].count; t++) {
-            const mt_term term = above->boundaries[e].terms[t];
+    MT_TRY(mt_matrix_init(D, arena, level->rank, mt_level_rank(level->below)));
+    for (int e = 0; e < level->rank; e++)
+        for (int t = 0; t < level->boundaries[e].count; t++) {
+            const mt_term term = level->boundaries[e].terms[t];
             fmpz *sum = &mt_matrix_row(D, e)[term.generator];
-            fmpz_add_si(sum, sum, term.coefficient);
+            fmpz_add_si(sum, sum, (slong)term.coefficient * mt_sign(unitary, term.element));
         }
     return MT_OK;
 }
@@ -25,15 +28,15 @@ static mt_status too_large(const mt_level *level)
                    level->degree);
 }
 
-/* sign (c - h(boundary(c))) tensored with Z, for the cell c, given h on the cells below. */
-static mt_status cycle_of(int32_t *row, int64_t *sum, const mt_level *level, const int32_t *h,
-                          mt_term c)
+/* c - h(boundary(c)) tensored with Z, for a term c, given h on the cells below. */
+static mt_status cycle_of(int32_t *row, int64_t *sum, const mt_level *level,
+                          const mt_subgroup *unitary, const int32_t *h, mt_term c)
 {
     const int n = level->group->order, width = level->rank;
     const mt_chain boundary = level->boundaries[c.generator];
     MT_POLL();
     MT_ZERO(sum, width);
-    sum[c.generator] = 1;
+    sum[c.generator] = mt_sign(unitary, c.element);
     for (const mt_term *term = boundary.terms; term < boundary.terms + boundary.count; term++) {
         const int cell = term->generator * n + mt_group_mul(level->group, c.element, term->element);
         for (int j = 0; level->position[cell] >= 0 && j < width; j++)
@@ -47,7 +50,8 @@ static mt_status cycle_of(int32_t *row, int64_t *sum, const mt_level *level, con
     return MT_OK;
 }
 
-mt_status mt_boundaries_of_cells(mt_matrix *D, mt_arena *arena, const mt_level *level)
+mt_status mt_boundaries_of_cells(mt_matrix *D, mt_arena *arena, const mt_level *level,
+                                 const mt_subgroup *unitary)
 {
     MT_SCRATCH(scratch);
     const int width = level->rank;
@@ -59,12 +63,12 @@ mt_status mt_boundaries_of_cells(mt_matrix *D, mt_arena *arena, const mt_level *
     MT_NEW(row, &scratch, width);
     MT_NEW(sum, &scratch, width);
     for (int i = 0; i < level->pair_count; i++) /* its own row of h is still 0 */
-        MT_TRY(cycle_of(h + i * width, sum, level, h, level->pairs[i].upper));
+        MT_TRY(cycle_of(h + i * width, sum, level, unitary, h, level->pairs[i].upper));
     mt_dictionary rows = {0};
     for (uint16_t e = 0; e < width; e++)
         for (int i = 0; i < level->group->order; i++) {
             int number;
-            MT_TRY(cycle_of(row, sum, level, h, (mt_term){1, level->tree_order[i], e}));
+            MT_TRY(cycle_of(row, sum, level, unitary, h, (mt_term){1, level->tree_order[i], e}));
             MT_TRY(mt_dictionary_add(&number, &scratch, &rows, row, (size_t)width * sizeof *row));
             if (rows.count * width > MAX_MATRIX)
                 return too_large(level);

@@ -3,8 +3,7 @@
  * evaluates them when it is asked for a value. */
 #include "cohomology/cochain.h"
 
-#include "arith/integer.h"
-#include "group/group.h"
+#include "group/normal.h"
 
 mt_status mt_modulus_product(int64_t *modulus, int64_t a, int64_t b)
 {
@@ -107,13 +106,12 @@ mt_status mt_cochain_combine(mt_cochain *result, mt_arena *arena, const mt_cocha
                              .b_factor = sign * (modulus / b->modulus)});
 }
 
-/* dc(g0, ..., gk) = c(g1, ..., gk) - c(g0 g1, g2, ...) + ... +- c(g0, ..., g(k-1)). */
-static mt_residue coboundary_at(const mt_cochain *c, const mt_element *g)
+int64_t mt_coboundary_sum(const mt_cochain *c, const mt_subgroup *unitary, const mt_element *g)
 {
     const int k = c->degree;
     mt_element face[MT_MAX_DEGREE + 1];
     MT_COPY(face, g + 1, k);
-    int64_t sum = mt_cochain_at(c, face);
+    int64_t sum = mt_sign(unitary, g[0]) * mt_cochain_at(c, face);
     for (int i = 0; i <= k; i++) {
         if (i > 0)
             face[i - 1] = g[i - 1];
@@ -121,12 +119,13 @@ static mt_residue coboundary_at(const mt_cochain *c, const mt_element *g)
             face[i] = mt_group_mul(c->group, g[i], g[i + 1]);
         sum += i % 2 == 0 ? -mt_cochain_at(c, face) : mt_cochain_at(c, face);
     }
-    return mt_mod(sum, c->modulus);
+    return sum;
 }
 
 static mt_residue coboundary_rule(const mt_cochain *cochain, const mt_element *arguments)
 {
-    return coboundary_at(&((const operands *)cochain->data)->a, arguments);
+    const operands *parts = cochain->data;
+    return mt_mod(mt_coboundary_sum(&parts->a, NULL, arguments), cochain->modulus);
 }
 
 static mt_status check_degree(const mt_cochain *cochain)
@@ -145,8 +144,7 @@ mt_status mt_cochain_coboundary(mt_cochain *result, mt_arena *arena, const mt_co
     return derive(result, arena, shape, (operands){.a = *cochain});
 }
 
-/* Steps to the next tuple, the last entry running fastest; false after the last. */
-static bool next_tuple(mt_element *tuple, int length, int order)
+bool mt_next_tuple(mt_element *tuple, int length, int order)
 {
     for (int i = length - 1; i >= 0; i--) {
         if (++tuple[i] < order)
@@ -157,7 +155,8 @@ static bool next_tuple(mt_element *tuple, int length, int order)
 }
 
 /* As ddc = 0, the g with dc(g, ...) = 0 are closed under products: generators are enough. */
-mt_status mt_cochain_is_cocycle(bool *is_cocycle, mt_element *witness, const mt_cochain *cochain)
+mt_status mt_cochain_is_twisted_cocycle(bool *is_cocycle, mt_element *witness,
+                                        const mt_cochain *cochain, const mt_subgroup *unitary)
 {
     MT_TRY(check_degree(cochain));
     const mt_base *base;
@@ -169,15 +168,20 @@ mt_status mt_cochain_is_cocycle(bool *is_cocycle, mt_element *witness, const mt_
         do {
             if (tuple[k] == 0)
                 MT_POLL();
-            if (coboundary_at(cochain, tuple) != 0) {
+            if (mt_reduce(mt_coboundary_sum(cochain, unitary, tuple), cochain->modulus) != 0) {
                 if (witness != NULL)
                     MT_COPY(witness, tuple, k + 1);
                 return MT_OK;
             }
-        } while (next_tuple(tuple + 1, k, cochain->group->order));
+        } while (mt_next_tuple(tuple + 1, k, cochain->group->order));
     }
     *is_cocycle = true;
     return MT_OK;
+}
+
+mt_status mt_cochain_is_cocycle(bool *is_cocycle, mt_element *witness, const mt_cochain *cochain)
+{
+    return mt_cochain_is_twisted_cocycle(is_cocycle, witness, cochain, NULL);
 }
 
 /* alpha(g,h) - alpha(1,1), and

@@ -1,19 +1,21 @@
-/* H^k(G, C^x) = Hom(H_k(G), Q/Z), from the Smith form of one boundary; and its classes. */
+/* Computes H^k(G, C^x) = Hom(H_k(G), Q/Z) from the Smith form of the boundaries in degree k of the
+ * resolution. A class is a list of coordinates: its values on a basis of cycles. */
 #include "cohomology/cohomology.h"
 
 #include "arith/integer.h"
 #include "group/group.h"
 
-/* The degree above is by far the dearest, and in a large group it may outgrow all limits. Only the
+/* The degree above costs by far the most, and in a large group it may outgrow all limits. Only the
  * solver needs its generators. */
 static mt_status find_boundaries(mt_matrix *D, struct mt_cohomology_private *data, mt_arena *arena,
                                  const mt_cohomology *H)
 {
-    MT_TRY(mt_group_resolution(&data->level, H->group, H->degree));
+    if (H->degree > 0)
+        MT_TRY(mt_group_resolution(&data->level, H->group, H->degree));
     if (H->degree > 2 && H->group->order > MT_MAX_CATALOGUE_ORDER)
-        return mt_boundaries_of_cells(D, arena, data->level);
+        return mt_boundaries_of_cells(D, arena, data->level, data->unitary);
     MT_TRY(mt_group_resolution(&data->above, H->group, H->degree + 1));
-    return mt_boundaries_of_generators(D, arena, data->above);
+    return mt_boundaries_of_generators(D, arena, data->above, data->unitary);
 }
 
 static int diagonal(const mt_matrix *S, int j)
@@ -41,7 +43,7 @@ static mt_status build_solver(mt_matrix *P, mt_arena *arena, const mt_matrix *S,
 static mt_status take_bases(mt_cohomology *H, struct mt_cohomology_private *data, mt_arena *arena,
                             const mt_matrix *S, const mt_smith *form)
 {
-    const int width = data->level->rank;
+    const int width = S->columns;
     int first = 0;
     while (first < form->rank && fmpz_is_one(&mt_matrix_row(S, first)[first]))
         first++;
@@ -71,34 +73,47 @@ static mt_status take_bases(mt_cohomology *H, struct mt_cohomology_private *data
     return MT_OK;
 }
 
+enum { DEGREES = MT_MAX_DEGREE + 1 };
+
 static mt_status build_cohomology(const void **value, mt_arena *arena, const void *owner,
-                                  int64_t degree)
+                                  int64_t key)
 {
     MT_SCRATCH(scratch);
+    const int degree = (int)(key % DEGREES), action = (int)(key / DEGREES);
+    const bool with_solver = action == 0 && (degree == 1 || degree == 2);
     mt_cohomology *H;
     struct mt_cohomology_private *data;
     MT_NEW(H, arena, 1);
     MT_NEW(data, arena, 1);
-    *H = (mt_cohomology){.group = owner, .degree = (int)degree, .private_data = data};
+    *H = (mt_cohomology){.group = owner, .degree = degree, .private_data = data};
+    MT_TRY(mt_group_sign_kernel(&data->unitary, H->group, action));
     mt_matrix D;
     mt_smith form;
     MT_TRY(find_boundaries(&D, data, &scratch, H));
-    MT_TRY(mt_smith_form(&form, &scratch, &D, degree <= 2));
+    MT_TRY(mt_smith_form(&form, &scratch, &D, with_solver));
     MT_TRY(take_bases(H, data, arena, &D, &form));
     *value = H;
-    return degree <= 2 ? build_solver(&data->solver, arena, &D, &form, data->exponent) : MT_OK;
+    return with_solver ? build_solver(&data->solver, arena, &D, &form, data->exponent) : MT_OK;
 }
 
-mt_status mt_group_cohomology(const mt_cohomology **H, const mt_group *G, int degree)
+mt_status mt_twisted_cohomology(const mt_cohomology **H, const mt_group *G, int degree, int action)
+{
+    return mt_group_memo((const void **)H, G, build_cohomology, action * DEGREES + degree);
+}
+
+mt_status mt_check_degree(int degree)
 {
     if (degree < 1)
         return MT_FAIL(MT_INVALID, "the degree must be at least 1, not %d", degree);
     if (degree > MT_MAX_DEGREE)
         return MT_FAIL(MT_LIMIT, "degree %d is past the limit of %d", degree, MT_MAX_DEGREE);
-    const void *value;
-    MT_TRY(mt_group_memo(&value, G, build_cohomology, degree));
-    *H = value;
     return MT_OK;
+}
+
+mt_status mt_group_cohomology(const mt_cohomology **H, const mt_group *G, int degree)
+{
+    MT_TRY(mt_check_degree(degree));
+    return mt_twisted_cohomology(H, G, degree, 0);
 }
 
 uint64_t mt_cohomology_size(const mt_cohomology *H)
@@ -121,6 +136,18 @@ mt_status mt_cohomology_coordinates(mt_residue *coordinates, const mt_cohomology
         coordinates[j] = phase.numerator * (H->invariants[j] / phase.denominator);
     }
     return MT_OK;
+}
+
+void mt_class_on_resolution(mt_residue *f, const mt_class *c, int64_t modulus)
+{
+    const mt_cohomology *H = c->cohomology;
+    const int width = mt_level_rank(H->private_data->level);
+    MT_ZERO(f, width);
+    for (int j = 0; j < H->rank; j++) {
+        const int64_t weight = c->coordinates[j] * modulus / H->invariants[j];
+        for (int e = 0; weight != 0 && e < width; e++)
+            f[e] = mt_mod(f[e] + weight * H->private_data->cocycles[j * width + e], modulus);
+    }
 }
 
 mt_status mt_class_from_coordinates(mt_class *result, mt_arena *arena, const mt_cohomology *H,

@@ -48,6 +48,12 @@ typedef struct mt_level {
     const mt_element *tree_order; /* the elements, as the tree reaches them */
 } mt_level;
 
+/* The number of free generators, also in degree 0, whose level is NULL. */
+static inline int mt_level_rank(const mt_level *level)
+{
+    return level != NULL ? level->rank : 1;
+}
+
 /* For degree >= 1. Isomorphic groups of the catalogue's orders get the same resolution, through
  * mt_group_identify. */
 mt_status mt_group_resolution(const mt_level **level, const mt_group *G, int degree);

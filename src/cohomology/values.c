@@ -1,11 +1,10 @@
-/* Computes the values of the standard cocycle of a class. That is f(phi[g1|...|gk]), where f is the
- * cocycle of the class on the resolution R (resolution.h), and phi is the chain map from the bar
- * resolution to R given by phi[g1|...|gk] = h(g1 phi[g2|...|gk]). Let F be f composed with h.
+/* Computes the values of the standard cocycle of a class: f(phi[g1|...|gk]), where f is its cocycle
+ * on the resolution R, and phi[g1|...|gk] = h(g1 phi[g2|...|gk]) is the chain map from the bar
+ * resolution to R. Degrees 2 and 3 are tabulated; in the others each value applies h anew.
  *
- * phi[k] is the path to k in the spanning tree of the Cayley graph. So in degree 3, omega(g,h,k) is
- * the sum of W[hx s][g] over the edges x s of that path, where the table W[c][g] = F(g h(c)) has
- * only n^2 entries for each generator. Degree 2 is tabulated, and in the other degrees h is applied
- * anew for each value. */
+ * Let F be f composed with h. phi[k] is the path to k in the spanning tree of the Cayley graph. So
+ * omega(g,h,k) is the sum over the edges x s of that path of W[hx s][g], where W[c][g] = F(g h(c))
+ * has only n^2 entries for each generator s. */
 #include <pthread.h>
 
 #include "arith/integer.h"
@@ -44,13 +43,10 @@ static mt_status compose_with_h(mt_residue **F, mt_arena *arena, const mt_class 
     MT_NEW(f, &scratch, level->rank);
     MT_NEW(on_pairs, &scratch, level->pair_count);
     MT_NEW(*F, arena, (level->below ? level->below->rank : 1) * H->group->order);
-    for (int j = 0; j < H->rank; j++) {
-        const int64_t weight = c->coordinates[j] * order / H->invariants[j];
-        for (int e = 0; weight != 0 && e < level->rank; e++)
-            f[e] += weight * H->private_data->cocycles[j * level->rank + e];
-    }
+    mt_class_on_resolution(f, c, order);
     for (int i = 0; i < level->pair_count; i++)
-        on_pairs[i] = f[level->pairs[i].upper.generator];
+        on_pairs[i] = f[level->pairs[i].upper.generator] *
+                      mt_sign(H->private_data->unitary, level->pairs[i].upper.element);
     mt_homotopy_pull(*F, level, on_pairs, order);
     return MT_OK;
 }

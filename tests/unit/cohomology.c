@@ -259,7 +259,7 @@ TEST(the_boundaries_of_all_cells_give_the_same_invariants)
         assert_ok(mt_group_cohomology(&H, random_group(&seed, 100), 3 + trial % 2));
         mt_matrix D;
         mt_smith form;
-        assert_ok(mt_boundaries_of_cells(&D, &arena, H->private_data->level));
+        assert_ok(mt_boundaries_of_cells(&D, &arena, H->private_data->level, NULL));
         assert_ok(mt_smith_form(&form, &arena, &D, false));
         for (int i = 0, j = H->rank - form.rank; i < form.rank; i++, j++)
             assert_int_equal(fmpz_get_si(&mt_matrix_row(&D, i)[i]), j < 0 ? 1 : H->invariants[j]);
