@@ -1,4 +1,5 @@
-/* Dixon's method on the twisted group algebra, with basis u_x and u_x u_y = e(alpha(x,y)) u_xy.
+/* Computes the irreducible projective characters of a subgroup modulo a prime, by Dixon's method on
+ * the twisted group algebra, which has the basis u_x with u_x u_y = e(alpha(x,y)) u_xy.
  *
  * The z for which u_z is central form a subgroup Z. It acts on an irreducible representation by a
  * projective character zeta, and the characters with one zeta form a block. They are a basis of the
@@ -147,8 +148,8 @@ static mt_status scale_to_character(mt_scalar *chi, const solver *s, const mt_sc
     return MT_OK;
 }
 
-/* Appends the characters of the block to the bases, in an order that the random choices do not
- * affect. */
+/* Appends the characters of the block to the tabulated ones, in an order that the random choices do
+ * not affect. */
 static mt_status solve_block(solver *s, mt_arena *arena)
 {
     MT_SCRATCH(scratch);
@@ -170,7 +171,7 @@ static mt_status solve_block(solver *s, mt_arena *arena)
     mt_scalar *block = s->bases + s->table->base_count * classes;
     for (int i = 0; i < s->size; i++)
         MT_TRY(scale_to_character(block + i * classes, s, parts + i * s->size));
-    qsort_r(block, (size_t)s->size, (size_t)classes * sizeof *block, by_residues, &classes);
+    mt_sort(block, (size_t)s->size, (size_t)classes * sizeof *block, by_residues, &classes);
     s->table->base_count += s->size;
     return MT_OK;
 }

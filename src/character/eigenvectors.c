@@ -1,7 +1,9 @@
-/* Eigenvectors from a Krylov sequence. If v, Tv, ..., T^(k-1) v are a basis and the minimal
- * polynomial P has k roots, the part of v for the root r is Q(T) v / Q(r), with Q = P / (x - r). */
+/* Splits a vector v over a prime field into eigenvectors of a matrix T, by a Krylov sequence. If v,
+ * Tv, ..., T^(k-1) v are a basis and the minimal polynomial P has k roots, the part of v for the
+ * root r is Q(T) v / Q(r), with Q = P / (x - r). */
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #include "character/residues.h"
 

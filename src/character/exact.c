@@ -1,4 +1,4 @@
-/* Exact characters from their residues.
+/* Lifts projective characters from a prime field to exact sums of roots of unity.
  *
  * The traces of the powers of rho(x) give its characteristic polynomial by Newton's identities. Its
  * roots are roots of unity, which the prime field tells apart, so they are known exactly. */
@@ -11,7 +11,7 @@ typedef struct {
 
 struct mt_characters_private {
     const mt_residue_table *table;
-    const spectrum *spectra; /* of base b on class k: [b * class_count + k] */
+    const spectrum *spectra; /* of tabulated character b on class k: [b * class_count + k] */
     const mt_residue *gauge; /* NULL, or chi(x) has the further factor e(gauge[x] / root_order) */
 };
 
@@ -121,8 +121,11 @@ mt_status mt_characters_lift(mt_characters *chi, mt_arena *arena, const mt_resid
             MT_TRY(find_spectrum(&spectra[b * classes + k], arena, table,
                                  table->bases + b * classes, &c));
     }
-    *data = (struct mt_characters_private){table, spectra, NULL};
-    *chi = (mt_characters){table->count, table->degrees, table->field->order, data};
+    *data = (struct mt_characters_private){.table = table, .spectra = spectra, .gauge = NULL};
+    *chi = (mt_characters){.count = table->count,
+                           .degrees = table->degrees,
+                           .root_order = table->field->order,
+                           .private_data = data};
     return MT_OK;
 }
 
@@ -215,7 +218,12 @@ mt_status mt_subgroup_characters(mt_characters *chi, mt_arena *arena, const mt_s
         return MT_FAIL(MT_LIMIT, "the characters would pass the limit of 2^62 on conductors");
     averaged a = {.alpha = alpha};
     MT_TRY(average(&a, arena, H));
-    const mt_cochain small = {G, 2, H->order, averaged_rule, &a, NULL};
+    const mt_cochain small = {.group = G,
+                              .degree = 2,
+                              .modulus = H->order,
+                              .rule = averaged_rule,
+                              .data = &a,
+                              .packed = NULL};
     MT_TRY(small_characters(chi, arena, H, &small));
 
     struct mt_characters_private *data;

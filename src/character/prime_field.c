@@ -1,4 +1,5 @@
-/* The least prime that will do, with a table of its roots of unity and one of their logarithms. */
+/* Builds the prime field of a group: the least p above 2|G|^2 that is 1 modulo the order of the
+ * roots of unity, a table of those roots, and a hash table that gives each root its exponent. */
 #include "character/prime_field.h"
 
 #include <flint/ulong_extras.h>
@@ -46,8 +47,12 @@ static mt_status build_field(const void **value, mt_arena *arena, const void *ow
     MT_NEW(F, arena, 1);
     MT_NEW(root, arena, order);
     MT_NEW(buckets, arena, size);
-    *F = (mt_prime_field){(mt_scalar)p, UINT64_MAX / (uint64_t)p, (mt_angle)order, root, size - 1,
-                          buckets};
+    *F = (mt_prime_field){.p = (mt_scalar)p,
+                          .reciprocal = UINT64_MAX / (uint64_t)p,
+                          .order = (mt_angle)order,
+                          .root = root,
+                          .mask = size - 1,
+                          .buckets = buckets};
     mt_scalar primitive = 1;
     for (mt_scalar x = 2; !is_primitive(F, primitive); x++)
         primitive = power(F, x, (p - 1) / order);

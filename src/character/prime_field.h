@@ -1,5 +1,5 @@
-/* A prime field that stands in for the complex numbers: it has the roots of unity that are needed,
- * and is so large that the integers that occur are known from their residues. */
+/* Arithmetic in the prime field in which characters are computed (Dixon's method). It has the roots
+ * of unity that are needed, and is so large that an integer result is known from its residue. */
 #ifndef MT_CHARACTER_PRIME_FIELD_H
 #define MT_CHARACTER_PRIME_FIELD_H
 

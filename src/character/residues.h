@@ -1,8 +1,9 @@
 /* Projective characters with values in a prime field.
  *
- * What depends on the subgroup alone is kept apart, as its shape, to serve many cocycles. Every
- * character is a base character times an ordinary linear one, and only the bases are tabulated: an
- * abelian group has just one. */
+ * The conjugacy classes and the ordinary linear characters of a subgroup (an mt_shape) do not
+ * depend on the cocycle, and are computed once. Multiplying by a linear character permutes the
+ * projective characters, so only some are tabulated, and each of the others is stored as such a
+ * product. An abelian group has just one tabulated character. */
 #ifndef MT_CHARACTER_RESIDUES_H
 #define MT_CHARACTER_RESIDUES_H
 
@@ -19,7 +20,9 @@ typedef struct {
 static inline mt_multiplier mt_multiplier_of(const mt_prime_field *F, const mt_cochain *alpha)
 {
     const bool zero = alpha == NULL || alpha->modulus == 1;
-    return (mt_multiplier){F, zero ? NULL : alpha, zero ? 0 : F->order / (mt_angle)alpha->modulus};
+    return (mt_multiplier){.field = F,
+                           .cochain = zero ? NULL : alpha,
+                           .scale = zero ? 0 : F->order / (mt_angle)alpha->modulus};
 }
 
 static inline mt_angle mt_multiplier_at(const mt_multiplier *alpha, mt_element x, mt_element y)
@@ -29,8 +32,9 @@ static inline mt_angle mt_multiplier_at(const mt_multiplier *alpha, mt_element x
     return (mt_angle)mt_cochain_at2(alpha->cochain, x, y) * alpha->scale;
 }
 
-/* A subgroup that grows from a normal one by one generator at a time, with an abelian quotient.
- * Step i multiplies the elements so far by the first index[i] powers of generators[i]. */
+/* A chain of subgroups that starts at a normal one with an abelian quotient, and has one cyclic
+ * extension in each step. Step i multiplies the elements so far by the first index[i] powers of
+ * generators[i]. */
 typedef struct {
     const mt_group *parent;
     int start, order, steps;
@@ -52,7 +56,8 @@ void mt_tower_extend(mt_tower *tower, mt_element z);
 void mt_tower_character(mt_angle *zeta, const mt_tower *tower, const mt_multiplier *alpha,
                         int number);
 
-/* Arrays over elements are indexed by the elements of the parent. */
+/* The classes and linear characters of a subgroup. Arrays over elements are indexed by the elements
+ * of the parent. */
 typedef struct {
     mt_subgroup subgroup;
     int exponent, class_count;
@@ -67,6 +72,7 @@ typedef struct {
 /* The shape points into H. */
 mt_status mt_shape_init(mt_shape *shape, mt_arena *arena, const mt_subgroup *H);
 
+/* A character as the product of a tabulated one and a linear one. */
 typedef struct {
     int base, linear;
 } mt_character_factors;
@@ -81,7 +87,7 @@ typedef struct {
     int count, base_count;
     const int *degrees;
     const mt_character_factors *factors;
-    const mt_scalar *bases; /* base b on class k: [b * class_count + k] */
+    const mt_scalar *bases; /* tabulated character b on class k: [b * class_count + k] */
 } mt_residue_table;
 
 mt_status mt_residue_table_init(mt_residue_table *table, mt_arena *arena, const mt_shape *shape,

@@ -1,4 +1,6 @@
-/* The classes and the linear characters of a subgroup, and characters along a tower. */
+/* The conjugacy classes of a subgroup, as orbits under its generators, and its linear characters.
+ * These, and the projective characters of an abelian group, are extended along a chain of cyclic
+ * extensions, one generator at a time. */
 #include "character/residues.h"
 
 mt_status mt_tower_init(mt_tower *tower, mt_arena *arena, const mt_group *G, int count,

@@ -1,5 +1,5 @@
-/* The command characters: ordinary and projective character tables. */
-#include <morita/character.h>
+/* The command characters: ordinary and projective character tables, and matrices. */
+#include <morita/representation.h>
 
 #include "call/carried.h"
 #include "call/command.h"
@@ -34,6 +34,53 @@ static mt_value list_characters(mt_call *call, const mt_character_table *table)
     return characters;
 }
 
+static mt_value matrix_of(mt_call *call, const mt_representation *rho, mt_element x)
+{
+    const mt_cyclotomic *const *entry = rho->entries + x * rho->degree * rho->degree;
+    const mt_value matrix = mt_value_list(call, rho->degree);
+    for (int i = 0; i < rho->degree; i++) {
+        const mt_value row = mt_value_list(call, rho->degree);
+        for (int j = 0; j < rho->degree; j++)
+            mt_list_add(row, mt_value_cyclotomic(*entry++));
+        mt_list_add(matrix, row);
+    }
+    return matrix;
+}
+
+/* Those of the option --at, or of --matrices, which are the generators. */
+static mt_value chosen_elements(mt_call *call, const mt_group *G)
+{
+    if (mt_call_option(call, "at").kind != MT_VALUE_NULL)
+        return mt_call_option(call, "at");
+    const mt_value elements = mt_value_list(call, G->generator_count);
+    for (int s = 0; s < G->generator_count; s++)
+        mt_list_add(elements, mt_value_element(G, G->generators[s]));
+    return elements;
+}
+
+static mt_status add_matrices(mt_call *call, const mt_group *G, const mt_cochain *alpha)
+{
+    mt_representation_list list;
+    MT_TRY(mt_group_representations(&list, call->arena, G, alpha));
+    const mt_value elements = chosen_elements(call, G);
+    mt_record_put(call->result, "elements", elements);
+    for (int i = 0; i < list.count; i++) {
+        MT_POLL();
+        const mt_representation *rho = &list.representations[i];
+        const mt_value record = mt_value_at(mt_record_get(call->result, "characters"), i);
+        const mt_value norms = mt_value_list(call, rho->degree), matrices = mt_value_list(call, 0);
+        for (int j = 0; j < rho->degree; j++)
+            mt_list_add(norms, mt_value_cyclotomic(rho->norms[j]));
+        for (int64_t k = 0; k < mt_value_count(elements); k++)
+            mt_list_add(matrices, matrix_of(call, rho, mt_value_at(elements, k).element));
+        mt_record_put(record, "monomial", mt_value_boolean(rho->monomial));
+        mt_record_put(record, "unitary", mt_value_boolean(rho->unitary));
+        mt_record_put(record, "norms", norms);
+        mt_record_put(record, "matrices", matrices);
+    }
+    return MT_OK;
+}
+
 static mt_status run_characters(mt_call *call)
 {
     const mt_class *c = mt_value_class_of(call->arguments[0]);
@@ -46,6 +93,8 @@ static mt_status run_characters(mt_call *call)
     mt_record_put(call->result, "class_order", mt_value_integer(c ? mt_class_order(c) : 1));
     mt_record_put(call->result, "classes", list_classes(call, &table));
     mt_record_put(call->result, "characters", list_characters(call, &table));
+    if (mt_call_flag(call, "matrices") || mt_call_option(call, "at").kind != MT_VALUE_NULL)
+        return add_matrices(call, G, c != NULL ? &alpha : NULL);
     return MT_OK;
 }
 
@@ -62,6 +111,30 @@ static mt_status show_heading(mt_call *call, int count, int classes)
                      "%s, cocycle of order %d: %d projective character%s, %d of %d classes regular",
                      name, order, count, plural, count, classes);
     return MT_OK;
+}
+
+/* One table for a representation: the rows of its matrices, one element below the other. */
+static void show_representation(mt_call *call, mt_value character, int number, mt_value elements)
+{
+    const int degree = (int)mt_record_get(character, "degree").integer;
+    mt_show_line(call, "%s", "");
+    if (mt_record_get(character, "unitary").boolean)
+        mt_show_line(call, "chi_%d: unitary%s", number,
+                     mt_record_get(character, "monomial").boolean ? " and monomial" : "");
+    else
+        mt_show_line(call, "chi_%d: in an orthogonal basis with the squared lengths %s", number,
+                     mt_value_text(call, mt_record_get(character, "norms")));
+    mt_show_table(call);
+    mt_show_column(call, "element");
+    for (int j = 0; j < degree; j++)
+        mt_show_column(call, "%d", j + 1);
+    for (int64_t k = 0; k < mt_value_count(elements); k++)
+        for (int i = 0; i < degree; i++) {
+            const mt_value matrix = mt_value_at(mt_record_get(character, "matrices"), k);
+            mt_show_cell(call, i == 0 ? mt_value_at(elements, k) : mt_value_string(""));
+            for (int j = 0; j < degree; j++)
+                mt_show_cell(call, mt_value_at(mt_value_at(matrix, i), j));
+        }
 }
 
 static mt_status show_characters(mt_call *call)
@@ -89,6 +162,9 @@ static mt_status show_characters(mt_call *call)
         for (int k = 0; k < width; k++)
             mt_show_cell(call, mt_value_at(values, k));
     }
+    const mt_value elements = mt_record_find(call->result, "elements");
+    for (int i = 0; i < count && elements.kind != MT_VALUE_NULL; i++)
+        show_representation(call, mt_value_at(characters, i), i + 1, elements);
     return MT_OK;
 }
 
@@ -96,11 +172,13 @@ static const mt_command command = {
     .name = "characters",
     .topic = MT_TOPIC_GROUPS,
     .summary = "ordinary and projective character tables",
-    .keywords = "character irreps irreducible representations projective",
+    .keywords = "character irreps irreducible representations projective matrices",
     .arguments = {{.name = "G",
                    .takes = MT_TAKES_GROUP | MT_TAKES_CLASS,
                    .presence = MT_CURRENT,
                    .degree = 2}},
+    .options = {{.name = "matrices", .takes = MT_TAKES_FLAG},
+                {.name = "at", .takes = MT_TAKES_ELEMENTS, .placeholder = "ELEMENTS"}},
     .run = run_characters,
     .show = show_characters,
     .items = "characters",
