@@ -1,9 +1,6 @@
 /* Operations on a value of any kind, which hand it to the functions of its kind. */
 #include "call/kind.h"
 
-#include <inttypes.h>
-#include <stdio.h>
-
 const mt_kind *mt_kinds[MT_KIND_COUNT];
 
 const char *mt_value_kind_name(mt_value_kind kind)
@@ -43,8 +40,15 @@ const char *mt_value_spell(mt_call *call, mt_value value, mt_spelling spelling, 
 {
     if (value.kind != MT_VALUE_INTEGER)
         return text_as(call, value, spelling);
-    snprintf(room->text, sizeof room->text, "%" PRId64, value.integer);
-    return room->text;
+    char *text = room->text + sizeof room->text;
+    uint64_t rest = value.integer < 0 ? -(uint64_t)value.integer : (uint64_t)value.integer;
+    *--text = '\0';
+    do
+        *--text = (char)('0' + rest % 10);
+    while ((rest /= 10) > 0);
+    if (value.integer < 0)
+        *--text = '-';
+    return text;
 }
 
 const char *mt_value_text(mt_call *call, mt_value value)

@@ -12,6 +12,7 @@
     X(STRING, string)             \
     X(LIST, list)                 \
     X(RECORD, record)             \
+    X(STREAM, stream)             \
     X(FUNCTION, function)         \
     X(CYCLOTOMIC, cyclotomic)     \
     X(GROUP, group)               \

@@ -29,7 +29,9 @@ struct mt_call_private {
 
     mt_dictionary phases;
     mt_value roots;         /* a list: the root of unity of each phase */
-    struct mt_spelt *spelt; /* recent texts of cyclotomics */
+    mt_dictionary numbers;  /* the addresses of the cyclotomics that have been spelt */
+    struct mt_spelt *spelt; /* the texts of each */
+    int64_t spelt_capacity;
 };
 
 /* mt_arena_alloc, with a failure remembered by the call. */

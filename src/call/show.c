@@ -2,6 +2,7 @@
  * format can spell them in its own way. */
 #include <stdio.h>
 
+#include "call/kinds/stream.h"
 #include "call/private.h"
 
 static mt_block *add_block(mt_call *call, mt_block block)
@@ -100,6 +101,13 @@ void mt_show_cell(mt_call *call, mt_value value)
     const mt_block *table = open_table(call);
     if (table != NULL)
         mt_list_add(table->cells, value);
+}
+
+void mt_show_stream(mt_call *call, mt_value stream)
+{
+    mt_block *table = open_table(call);
+    if (table != NULL)
+        table->cells = stream;
 }
 
 void mt_show_keyed(mt_call *call, mt_value records, int count, const mt_keyed_column *columns)

@@ -1,35 +1,25 @@
-/* Cyclotomic numbers. A large table repeats few of them, so a call keeps the texts of recent ones
- * by their addresses. */
+/* Cyclotomic numbers. A large table repeats few of them, so a call keeps their texts by their
+ * addresses. */
 #include "call/private.h"
 
-enum { SPELT_SLOTS = 1024 };
-
 struct mt_spelt {
-    const mt_cyclotomic *number;
     const char *text[MT_SPELLINGS];
 };
 
-/* An open-addressed table, which stops taking numbers where a probe gets long. */
 static mt_status spell(const char **text, mt_call *call, mt_value value, mt_spelling spelling)
 {
     static const mt_cyclotomic_style styles[] = {MT_CYCLOTOMIC_TEXT, MT_CYCLOTOMIC_GAP,
                                                  MT_CYCLOTOMIC_LATEX};
-    const mt_cyclotomic *x = value.cyclotomic;
     struct mt_call_private *state = call->private_data;
-    if (state->spelt == NULL)
-        MT_NEW(state->spelt, call->arena, SPELT_SLOTS);
-    const uint64_t hash = mt_mix((uintptr_t)x);
-    for (uint64_t probe = 0; probe < 16; probe++) {
-        struct mt_spelt *slot = &state->spelt[(hash + probe) % SPELT_SLOTS];
-        if (slot->number != NULL && slot->number != x)
-            continue;
-        slot->number = x;
-        if (slot->text[spelling] == NULL)
-            MT_TRY(mt_cyclotomic_format(&slot->text[spelling], call->arena, x, styles[spelling]));
-        *text = slot->text[spelling];
-        return MT_OK;
-    }
-    return mt_cyclotomic_format(text, call->arena, x, styles[spelling]);
+    const uintptr_t address = (uintptr_t)value.cyclotomic;
+    int number;
+    MT_TRY(mt_dictionary_add(&number, call->arena, &state->numbers, &address, sizeof address));
+    MT_RESERVE(state->spelt, state->spelt_capacity, call->arena, number + 1);
+    const char **known = &state->spelt[number].text[spelling];
+    if (*known == NULL)
+        MT_TRY(mt_cyclotomic_format(known, call->arena, value.cyclotomic, styles[spelling]));
+    *text = *known;
+    return MT_OK;
 }
 
 static bool same(mt_value a, mt_value b)

@@ -139,6 +139,8 @@ static void put_fields(lua_State *L, mt_call *call, const mt_items *fields)
 {
     for (int64_t i = 0; i < fields->count; i++) {
         const char *key = fields->keys[i];
+        if (mt_lua_is_deferred(fields->values[i]))
+            continue;
         if (key[strspn(key, "-0123456789")] != '\0' || lua_stringtonumber(L, key) == 0)
             lua_pushstring(L, key);
         mt_lua_push(L, call, fields->values[i]);
@@ -188,6 +190,8 @@ void mt_lua_push(lua_State *L, mt_call *call, mt_value value)
         lua_pushstring(L, value.string);
     else if (value.kind == MT_VALUE_LIST)
         push_list(L, call, value.items);
+    else if (value.kind == MT_VALUE_STREAM)
+        mt_lua_push_stream(L, value);
     else if (value.kind == MT_VALUE_RECORD)
         push_record(L, call, value.items);
     else if (value.kind == MT_VALUE_CYCLOTOMIC)
@@ -290,11 +294,13 @@ static void mark_as_result(lua_State *L, const mt_results *results, const char *
 static void push_result(lua_State *L, mt_call *done, mt_format_kind format)
 {
     const char *items = done->command->items;
-    const bool listed = items && mt_record_find(done->result, items).kind == MT_VALUE_LIST;
+    const mt_value_kind kind = items ? mt_record_find(done->result, items).kind : MT_VALUE_NULL;
+    const bool listed = kind == MT_VALUE_LIST || kind == MT_VALUE_STREAM;
     mt_lua_push(L, done, done->result);
     if (lua_istable(L, -1))
         mark_as_result(L, &(mt_results){.count = 1, .calls = &done, .format = format},
                        listed ? items : NULL);
+    mt_lua_defer_streams(L, done);
     mt_lua_weigh(L, mt_arena_size(done->arena));
 }
 

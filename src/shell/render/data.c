@@ -2,6 +2,7 @@
  * cyclotomics as numbers. */
 #include <ctype.h>
 
+#include "call/kinds/stream.h"
 #include "shell/render/render.h"
 
 static void write_string(FILE *out, const char *text, bool for_gap)
@@ -71,11 +72,42 @@ static mt_status write_items(FILE *out, mt_call *call, mt_value value, bool for_
     return MT_OK;
 }
 
+typedef struct {
+    FILE *out;
+    mt_call *call;
+    bool for_gap, started;
+} stream_writer;
+
+static mt_status write_stream_item(void *data, mt_value item)
+{
+    stream_writer *writer = data;
+    if (writer->started)
+        putc_unlocked(',', writer->out);
+    writer->started = true;
+    MT_TRY(mt_write_data(writer->out, writer->call, item, writer->for_gap));
+    return ferror(writer->out) ? MT_IO : MT_OK;
+}
+
+/* A fault of the output ends the stream early, and the owner of the output reports it. */
+static mt_status write_stream(FILE *out, mt_call *call, const mt_stream *stream, bool for_gap)
+{
+    stream_writer writer = {.out = out, .call = call, .for_gap = for_gap};
+    if (ferror(out))
+        return MT_OK;
+    putc_unlocked('[', out);
+    const mt_status status = stream->produce(stream->source, write_stream_item, &writer);
+    if (status == MT_OK)
+        putc_unlocked(']', out);
+    return ferror(out) ? MT_OK : status;
+}
+
 mt_status mt_write_data(FILE *out, mt_call *call, mt_value value, bool for_gap)
 {
     mt_digits room;
     if (value.kind == MT_VALUE_LIST || value.kind == MT_VALUE_RECORD)
         return write_items(out, call, value, for_gap);
+    if (value.kind == MT_VALUE_STREAM)
+        return write_stream(out, call, mt_stream_of(value), for_gap);
     const char *text = mt_value_spell(call, value, MT_FOR_GAP, &room);
     if (value.kind == MT_VALUE_NULL)
         mt_put_text(for_gap ? "fail" : "null", out);

@@ -1,5 +1,8 @@
 /* Walks a presentation and hands each block to the renderer of the format. */
+#include "call/kinds/stream.h"
 #include "shell/render/render.h"
+
+enum { ROWS_AT_ONCE = 4096 }; /* of a stream */
 
 static const char *const format_names[] = {"text", "json", "csv", "latex", "gap"};
 static const char *const extensions[] = {".txt", ".json", ".csv", ".tex", ".g"};
@@ -71,6 +74,66 @@ static mt_status start_table(mt_printer *printer, const mt_block *table)
     return MT_OK;
 }
 
+static mt_status write_table(mt_printer *printer, mt_call *call, const mt_block *table,
+                             bool continued)
+{
+    if (printer->format == MT_FORMAT_CSV)
+        return mt_csv_table(printer, call, table, continued);
+    if (printer->format == MT_FORMAT_LATEX)
+        return mt_latex_table(printer, call, table, continued);
+    return mt_text_table(printer, call, table, continued);
+}
+
+/* A stream is written in parts, each of which continues the table. */
+typedef struct {
+    mt_printer *printer;
+    mt_call *call;
+    mt_block part;
+    mt_arena *arena; /* of what its cells point to */
+    bool continued;
+} table_parts;
+
+static mt_status write_part(table_parts *parts)
+{
+    MT_TRY(write_table(parts->printer, parts->call, &parts->part, parts->continued));
+    parts->continued = true;
+    parts->part.cells.items->count = 0;
+    mt_arena_clear(parts->arena);
+    return ferror(parts->printer->out) ? MT_IO : MT_OK;
+}
+
+static mt_status add_row(void *data, mt_value row)
+{
+    table_parts *parts = data;
+    mt_items *cells = parts->part.cells.items;
+    MT_ENSURE(mt_value_count(row) == parts->part.count);
+    if (cells->count == cells->capacity)
+        MT_TRY(write_part(parts));
+    for (int64_t j = 0; j < parts->part.count; j++) {
+        cells->values[cells->count] = mt_value_at(row, j);
+        MT_TRY(mt_stream_copy_item(&cells->values[cells->count++], parts->arena));
+    }
+    return MT_OK;
+}
+
+/* A fault of the output ends the stream early, and the owner of the output reports it. */
+static mt_status write_stream(mt_printer *printer, mt_call *call, const mt_block *table,
+                              bool continued)
+{
+    MT_SCRATCH(scratch);
+    MT_SCRATCH(arena);
+    const mt_stream *stream = mt_stream_of(table->cells);
+    table_parts parts = {
+        .printer = printer, .call = call, .part = *table, .arena = &arena, .continued = continued};
+    mt_items cells = {.capacity = ROWS_AT_ONCE * table->count};
+    MT_NEW(cells.values, &scratch, cells.capacity);
+    parts.part.cells = (mt_value){.kind = MT_VALUE_LIST, .items = &cells};
+    mt_status status = stream->produce(stream->source, add_row, &parts);
+    if (status == MT_OK)
+        status = write_part(&parts);
+    return ferror(printer->out) ? MT_OK : status;
+}
+
 static mt_status print_table(mt_printer *printer, mt_call *call, const mt_block *table, bool first)
 {
     if (table->count == 0)
@@ -78,11 +141,9 @@ static mt_status print_table(mt_printer *printer, mt_call *call, const mt_block 
     const bool continued = first && has_open_headings(printer, table);
     if (!continued)
         MT_TRY(start_table(printer, table));
-    if (printer->format == MT_FORMAT_CSV)
-        return mt_csv_table(printer, call, table, continued);
-    if (printer->format == MT_FORMAT_LATEX)
-        return mt_latex_table(printer, call, table, continued);
-    return mt_text_table(printer, call, table, continued);
+    if (table->cells.kind == MT_VALUE_STREAM)
+        return write_stream(printer, call, table, continued);
+    return write_table(printer, call, table, continued);
 }
 
 /* CSV of a result that has only lines: its list of records, or else its keys as one row. */
