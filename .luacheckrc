@@ -4,7 +4,7 @@ exclude_files = { "build" }
 
 -- Scripts that morita runs have these globals, and one for each name that src/command declares.
 -- The modules in lua/ also serve a stock interpreter, and do not.
-local names = { "morita", "E", "cyclotomic" }
+local names = { "morita", "E", "cyclotomic", "sqrt", "i" }
 local declarations = io.popen([[grep -hE '^    [.](name|alias) = ' src/command/*.c]])
 for name in declarations:read("*a"):gmatch('"([%w_]+)"') do
     names[#names + 1] = name

@@ -106,6 +106,9 @@ typedef struct {
 
 mt_status mt_category_centre(mt_centre *Z, mt_arena *arena, const mt_category *X);
 
+/* The rank of the centre of Vec_G, which is known long before the centre itself. */
+mt_status mt_group_centre_rank(int *rank, const mt_group *G);
+
 #define MT_MAX_MODULAR_RANK 4096
 
 /* S, scaled so that its first row holds the dimensions. T is the list of twists. */

@@ -305,6 +305,19 @@ static mt_status check_nils(mt_call *call, int count, const mt_word *words)
     return MT_OK;
 }
 
+static bool may_have_effects(mt_call *call)
+{
+    bool effects = call->command->always_runs;
+    const mt_parameter *option;
+    for (int i = 0; i < MT_MAX_ARGUMENTS; i++)
+        effects |= call->command->arguments[i].takes & MT_TAKES_FILE &&
+                   call->arguments[i].kind == MT_VALUE_STRING;
+    for (int i = 0; (option = mt_command_option(call->command, i)) != NULL; i++)
+        effects |=
+            option->takes & MT_TAKES_FILE && mt_call_option_slot(call, i)->kind != MT_VALUE_NULL;
+    return effects;
+}
+
 mt_status mt_call_bind_lua(mt_call *call, int count, const mt_word *words)
 {
     const int declared = mt_command_argument_count(call->command, true);
@@ -318,5 +331,8 @@ mt_status mt_call_bind_lua(mt_call *call, int count, const mt_word *words)
         count--;
     call->private_data->in_lua = true;
     bool misused;
-    return mt_call_bind(call, &misused, count, words);
+    MT_TRY(mt_call_bind(call, &misused, count, words));
+    if (call->private_data->session->previewing && may_have_effects(call))
+        return MT_FAIL(MT_INVALID, "%s is not run for a preview", call->command->name);
+    return MT_OK;
 }

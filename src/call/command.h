@@ -38,6 +38,9 @@ typedef struct {
     /* Of a class. With 0, a Lua class has any degree, and text has that of the command's option
      * `degree`, or else 3. */
     int degree;
+    /* Of a category whose centre is needed: its greatest rank, or 0. A large untwisted group is
+     * then refused before the seconds that its cohomology takes. */
+    int most_anyons;
     const char *choices; /* of a word: NULL for any, or "modular|classes|modules" */
     /* NULL, or gives the words that completion offers: word i, and NULL past the last. */
     const char *(*suggestion)(mt_arena *arena, int i);

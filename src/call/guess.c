@@ -1,7 +1,8 @@
-/* "Did you mean": finds the word that a typing error came from, by edit distance. */
-#include <ctype.h>
+/* "Did you mean": finds the word that a typing error came from, by edit distance, and the command
+ * that an everyday word asks for, by the keywords of the command table. */
+#include "call/guess.h"
 
-#include "call/session.h"
+#include <ctype.h>
 
 enum { LONGEST_GUESS = 32 };
 
@@ -49,4 +50,63 @@ void mt_guess_command(mt_guess *guess)
 {
     for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c))
         mt_guess_consider(guess, c->name);
+}
+
+/* ---- Keywords ---- */
+
+static bool is_keyword(const char *keyword, size_t length, const char *word)
+{
+    size_t typed = strlen(word);
+    length -= length > 3 && keyword[length - 1] == 's';
+    typed -= typed > 3 && alike(word[typed - 1], 's');
+    bool same = typed == length;
+    for (size_t i = 0; same && i < length; i++)
+        same = alike(keyword[i], word[i]) || (keyword[i] == '-' && word[i] == '_');
+    return same;
+}
+
+bool mt_command_has_keyword(const mt_command *command, const char *word)
+{
+    for (const char *k = command->keywords; k != NULL && *k != '\0'; k += strspn(k, " ")) {
+        const size_t length = strcspn(k, " ");
+        if (is_keyword(k, length, word))
+            return true;
+        k += length;
+    }
+    return false;
+}
+
+/* The digits of h2, H^2 and their like, or NULL. */
+static const char *degree_in(const char *word)
+{
+    if (!alike(word[0], 'h'))
+        return NULL;
+    const char *digits = word + 1 + (word[1] == '^');
+    return *digits != '\0' && digits[strspn(digits, "0123456789")] == '\0' ? digits : NULL;
+}
+
+bool mt_word_has_meaning(const char *word)
+{
+    bool known = degree_in(word) != NULL;
+    for (const mt_command *c = mt_command_after(NULL); c && !known; c = mt_command_after(c))
+        known = mt_command_has_keyword(c, word);
+    return known;
+}
+
+mt_status mt_command_advice(const char **advice, mt_arena *arena, const char *word,
+                            const char *rest)
+{
+    const char *degree = degree_in(word);
+    if (degree != NULL)
+        return mt_format(advice, arena, "try 'cohomology %.60s %.20s'", *rest ? rest : "G", degree);
+    *advice = NULL;
+    for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c))
+        if (mt_command_has_keyword(c, word))
+            MT_TRY(mt_format(advice, arena, "%s%s '%s%s%.60s' (%s)", *advice ? *advice : "try",
+                             *advice ? " or" : "", c->name, *rest ? " " : "", rest, c->summary));
+    mt_guess guess = {.typed = word};
+    mt_guess_command(&guess);
+    if (*advice == NULL && guess.best != NULL)
+        return mt_format(advice, arena, "did you mean %s?", guess.best);
+    return MT_OK;
 }

@@ -39,6 +39,18 @@ bool mt_text_has_coordinates(mt_value *head, mt_value *list, mt_call *call, cons
     return mt_session_parse_group(&G, call->arena, session, text) != MT_OK;
 }
 
+/* Up to this order, the command's own check is as quick. */
+static mt_status check_untwisted_rank(const mt_group *G, int limit)
+{
+    enum { QUICK_ORDER = 255 };
+    int rank = 0;
+    if (limit > 0 && G->order > QUICK_ORDER && G->order * G->order > limit)
+        MT_TRY(mt_group_centre_rank(&rank, G));
+    if (rank > limit)
+        return MT_FAIL(MT_LIMIT, "the centre has rank %d, past the limit of %d", rank, limit);
+    return MT_OK;
+}
+
 mt_status mt_read_class_on_group(mt_class *c, const mt_reading *reading, mt_value given,
                                  int64_t degree)
 {
@@ -55,6 +67,8 @@ mt_status mt_read_class_on_group(mt_class *c, const mt_reading *reading, mt_valu
         list = mt_value_null();
         MT_TRY(mt_read_as(&G, reading, MT_READER_GROUP, given));
     }
+    if (list.kind == MT_VALUE_NULL)
+        MT_TRY(check_untwisted_rank(G.group, reading->parameter->most_anyons));
     const mt_cohomology *H;
     MT_TRY(mt_command_cohomology(&H, G.group, degree));
     if (list.kind == MT_VALUE_NULL)

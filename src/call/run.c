@@ -28,7 +28,8 @@ static mt_status answer(mt_call **result)
     MT_TRY(call->command->run(call));
     MT_TRY(mt_call_status(call));
     mt_reuse_remember(call);
-    return call->command->sets_current ? set_current(call) : MT_OK;
+    const bool previewing = call->private_data->session->previewing;
+    return call->command->sets_current && !previewing ? set_current(call) : MT_OK;
 }
 
 static mt_status answer_next_order(mt_call **result, mt_call *bound)

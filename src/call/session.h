@@ -45,6 +45,7 @@ typedef struct {
     struct mt_recent_group *recent;
     mt_call *results; /* a list, the latest first */
     bool single_use;  /* no second command will come, so no result is kept */
+    bool previewing;  /* commands run only to be looked at, and must change nothing */
     bool finished;    /* by `quit` */
     struct {
         int64_t count; /* set it to 0 to have every note printed again */

@@ -135,7 +135,10 @@ static const mt_command command = {
     .summary = "dimensions, twists and indicators of the centre",
     .keywords = "anyons anyon twist twists spin spins dimensions drinfeld double dijkgraaf-witten "
                 "excitations simples",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+    .arguments = {{.name = "X",
+                   .takes = MT_TAKES_CATEGORY,
+                   .presence = MT_CURRENT,
+                   .most_anyons = MT_MAX_CENTRE_RANK}},
     .options = {MT_INDICATOR_OPTIONS},
     .run = run_centre,
     .show = show_centre,

@@ -4,7 +4,8 @@
 
 #include "base/portable.h"
 #include "call/embedded.h"
-#include "call/session.h"
+#include "call/guess.h"
+#include "call/read.h"
 
 static const char *const topic_names[] = {"Groups",  "Cohomology",  "Categories", "Centres",
                                           "Modules", "Equivalence", "General"};
@@ -26,29 +27,54 @@ static const char *page_topic(mt_arena *arena, int i)
     for (int k = 0; k < MT_LENGTH(general_pages); k++)
         if (strcmp(general_pages[k].page, page) == 0)
             return general_pages[k].topic;
-    const char *start = strchr(page, '-') ? strchr(page, '-') + 1 : page, *topic;
+    const size_t prefix = strlen("morita-");
+    const char *start = strncmp(page, "morita-", prefix) == 0 ? page + prefix : page, *topic;
     return mt_format(&topic, arena, "%.*s", (int)strcspn(start, "."), start) == MT_OK ? topic
                                                                                       : page;
 }
 
-static mt_status find_page(const mt_embedded **page, mt_call *call, const char *typed)
+/* NULL if there is no page of that topic or name. */
+static const mt_embedded *find_page(mt_call *call, const char *typed)
 {
     const mt_command *command = mt_command_find(typed, strlen(typed));
     const char *wanted = command ? command->name : typed, *topic;
-    if (strcmp(typed, "tutorial") == 0 || strcmp(typed, "notation") == 0)
+    if (strcmp(typed, "tutorial") == 0)
         wanted = "morita";
     if (strcmp(typed, "labels") == 0)
         wanted = "conventions";
+    for (int i = 0; (topic = page_topic(call->arena, i)) != NULL; i++)
+        if (strcasecmp(topic, wanted) == 0 || strcmp(mt_manual_pages[i].name, wanted) == 0)
+            return &mt_manual_pages[i];
+    return NULL;
+}
+
+static mt_status refuse_topic(mt_call *call, const char *typed)
+{
     mt_guess guess = {.typed = typed};
-    for (int i = 0; (topic = page_topic(call->arena, i)) != NULL; i++) {
-        *page = &mt_manual_pages[i];
-        if (strcasecmp(topic, wanted) == 0 || strcmp((*page)->name, wanted) == 0)
-            return MT_OK;
+    const char *topic, *advice;
+    for (int i = 0; (topic = page_topic(call->arena, i)) != NULL; i++)
         mt_guess_consider(&guess, topic);
-    }
-    if (guess.best != NULL)
+    MT_TRY(mt_command_advice(&advice, call->arena, typed, ""));
+    if (guess.best != NULL && !mt_word_has_meaning(typed))
         return MT_FAIL(MT_INVALID, "no help on '%.40s'; did you mean %s?", typed, guess.best);
-    return MT_FAIL(MT_INVALID, "no help on '%.40s'; 'help' lists the topics", typed);
+    return MT_FAIL(MT_INVALID, "no help on '%.40s'; %s", typed,
+                   advice ? advice : "'help' lists the topics");
+}
+
+/* For each argument: its name, and what it takes. */
+static mt_value describe_arguments(mt_call *call, const mt_command *command)
+{
+    const mt_value list = mt_value_list(call, 0);
+    for (int i = 0; i < mt_command_argument_count(command, true); i++) {
+        const mt_value entry = mt_value_record(call), takes = mt_value_list(call, 0);
+        for (int k = 0; k < MT_READER_COUNT; k++)
+            if (command->arguments[i].takes >> k & 1)
+                mt_list_add(takes, mt_value_string(mt_readers[k]->description));
+        mt_record_put(entry, "name", mt_value_string(command->arguments[i].name));
+        mt_record_put(entry, "takes", takes);
+        mt_list_add(list, entry);
+    }
+    return list;
 }
 
 static mt_status describe(mt_value list, mt_call *call, const mt_command *command)
@@ -61,24 +87,69 @@ static mt_status describe(mt_value list, mt_call *call, const mt_command *comman
     mt_record_put(entry, "topic", mt_value_string(topic_names[command->topic]));
     mt_record_put(entry, "usage", mt_value_string(usage));
     mt_record_put(entry, "summary", mt_value_string(command->summary));
+    mt_record_put(entry, "keywords", mt_value_string(command->keywords));
+    mt_record_put(entry, "arguments", describe_arguments(call, command));
     mt_list_add(list, entry);
     return MT_OK;
 }
 
+/* The commands that have one of the words as a keyword or as their name; all, for no word. */
+static mt_status find_commands(mt_value *list, mt_call *call, mt_value words)
+{
+    *list = mt_value_list(call, 0);
+    for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c)) {
+        bool fits = mt_value_count(words) == 0;
+        for (int64_t i = 0; i < mt_value_count(words); i++) {
+            const char *word = mt_value_at(words, i).string;
+            fits |= mt_command_has_keyword(c, word) || mt_command_find(word, strlen(word)) == c;
+        }
+        if (fits)
+            MT_TRY(describe(*list, call, c));
+    }
+    return mt_call_status(call);
+}
+
+/* Several words are first tried as one, as in "modular data". */
 static mt_status run_help(mt_call *call)
 {
-    if (call->arguments[0].kind == MT_VALUE_NULL) {
-        const mt_value list = mt_value_list(call, 0);
-        for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c))
-            MT_TRY(describe(list, call, c));
-        mt_record_put(call->result, "commands", list);
+    const mt_value words = call->arguments[0], phrase = mt_value_list(call, 1);
+    const char *typed = "";
+    for (int64_t i = 0; i < mt_value_count(words); i++)
+        MT_TRY(mt_format(&typed, call->arena, "%.80s%s%s", typed, i > 0 ? "-" : "",
+                         mt_value_at(words, i).string));
+    const mt_embedded *page = find_page(call, typed);
+    mt_value commands = mt_value_null();
+    if (mt_value_count(words) > 0)
+        mt_list_add(phrase, mt_value_string(typed));
+    if (page == NULL)
+        MT_TRY(find_commands(&commands, call, phrase));
+    if (page == NULL && mt_value_count(commands) == 0)
+        MT_TRY(find_commands(&commands, call, words));
+    if (mt_value_count(commands) == 1)
+        page = find_page(call, mt_record_get(mt_value_at(commands, 0), "name").string);
+    if (page != NULL) {
+        mt_record_put(call->result, "page", mt_value_string(page->name));
+        mt_record_put(call->result, "text", mt_value_string(page->text));
         return MT_OK;
     }
-    const mt_embedded *page;
-    MT_TRY(find_page(&page, call, call->arguments[0].string));
-    mt_record_put(call->result, "page", mt_value_string(page->name));
-    mt_record_put(call->result, "text", mt_value_string(page->text));
-    return MT_OK;
+    mt_record_put(call->result, "commands", commands);
+    return mt_value_count(commands) > 0 ? MT_OK : refuse_topic(call, typed);
+}
+
+static void show_commands(mt_call *call)
+{
+    const mt_value commands = mt_record_get(call->result, "commands");
+    for (int topic = 0; topic < MT_LENGTH(topic_names); topic++) {
+        const char *heading = topic_names[topic];
+        for (int64_t i = 0; i < mt_value_count(commands); i++) {
+            const mt_value command = mt_value_at(commands, i);
+            if (strcmp(mt_record_get(command, "topic").string, topic_names[topic]) != 0)
+                continue;
+            mt_show_line(call, "%-12s %-12s %s", heading, mt_record_get(command, "name").string,
+                         mt_record_get(command, "summary").string);
+            heading = "";
+        }
+    }
 }
 
 static void show_map(mt_call *call)
@@ -92,22 +163,11 @@ static void show_map(mt_call *call)
         "Any other line is Lua:   X = category 8.3.5   and then   center(X).rank",
         "",
         "Try          orbits Q8      center Q8      compare Q8 D8      classify 8",
-        "Read on      help COMMAND   help tutorial   help lua   help files   help limits",
+        "Read on      help COMMAND   help tutorial   help notation   help lua",
+        "             help files   help limits   or a word of your own: help anyons",
     };
-    for (int topic = 0; topic < MT_LENGTH(topic_names); topic++) {
-        const char *line = mt_value_format(call, "%-11s", topic_names[topic]).string;
-        for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c)) {
-            if ((int)c->topic != topic)
-                continue;
-            if (strlen(line) + strlen(c->name) > 76) {
-                mt_show_line(call, "%s", line);
-                line = "           ";
-            }
-            line = mt_value_format(call, "%s  %s", line, c->name).string;
-        }
-        mt_show_line(call, "%s", line);
-    }
-    for (int i = 0; i < MT_LENGTH(notes); i++)
+    show_commands(call);
+    for (int i = 0; i < MT_LENGTH(notes) && mt_value_count(call->arguments[0]) == 0; i++)
         mt_show_line(call, "%s", notes[i]);
 }
 
@@ -132,7 +192,7 @@ static const mt_command command = {
     .keywords = "man manual",
     .arguments = {{.name = "TOPIC",
                    .takes = MT_TAKES_WORD,
-                   .presence = MT_OPTIONAL,
+                   .presence = MT_REPEATED,
                    .suggestion = page_topic}},
     .run = run_help,
     .show = show_help,

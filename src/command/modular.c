@@ -51,7 +51,10 @@ static const mt_command command = {
     .topic = MT_TOPIC_CENTRES,
     .summary = "the S-matrix and the twists of the centre",
     .keywords = "s-matrix t-matrix smatrix tmatrix modular-data",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+    .arguments = {{.name = "X",
+                   .takes = MT_TAKES_CATEGORY,
+                   .presence = MT_CURRENT,
+                   .most_anyons = MT_MAX_MODULAR_RANK}},
     .run = run_modular,
     .show = show_modular,
 };

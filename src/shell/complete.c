@@ -5,7 +5,7 @@
 
 #include "call/read.h"
 #include "shell/lua/bridge.h"
-#include "shell/shell.h"
+#include "shell/preview.h"
 
 enum {
     QUICK_ORBITS = 63 /* up to this order, orbits are counted while the user waits */
@@ -85,7 +85,8 @@ static mt_status offer_groups(mt_completion *c, bool with_orbits)
 
 typedef struct {
     mt_completion *completion;
-    bool only_data; /* no functions, and of the globals no library */
+    const char *line; /* of Lua, or NULL in a command */
+    bool only_data;   /* no functions, and of the globals no library */
 } name_request;
 
 static bool is_library(lua_State *L, const char *name)
@@ -96,6 +97,15 @@ static bool is_library(lua_State *L, const char *name)
     return loaded || name[0] == '_';
 }
 
+/* A field of an object may also be a key of the result that it came from. */
+static bool is_offered(const mt_completion *c, size_t length, const char *ending)
+{
+    for (int64_t i = 0; i < c->count; i++)
+        if (strcmp(c->candidates[i] + length, ending) == 0)
+            return true;
+    return false;
+}
+
 /* Offers the keys of the table on the stack, and pops it. */
 static void offer_keys(lua_State *L, const name_request *request, size_t length)
 {
@@ -104,7 +114,7 @@ static void offer_keys(lua_State *L, const name_request *request, size_t length)
         for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 1)) {
             const char *key = lua_type(L, -2) == LUA_TSTRING ? lua_tostring(L, -2) : "";
             const bool is_data = !lua_isfunction(L, -1) && (length > 0 || !is_library(L, key));
-            if (mt_lua_name_length(key) > 0 &&
+            if (mt_lua_name_length(key) > 0 && !is_offered(request->completion, length, key) &&
                 (request->only_data ? is_data : !methods || !is_data))
                 mt_lua_check(L, offer_after(request->completion, length, key));
         }
@@ -118,16 +128,22 @@ static int offer_lua_names(lua_State *L)
     size_t length = strlen(word), start = 0;
     while (length > 0 && (isalnum((unsigned char)word[length - 1]) || word[length - 1] == '_'))
         length--;
-    if (length == 0 || word[length - 1] == '[') {
-        lua_pushglobaltable(L);
-        offer_keys(L, &request, length);
-        return 0;
-    }
-    if (word[length - 1] != '.' && word[length - 1] != ':')
-        return 0;
     for (size_t i = 0; i + 1 < length; i++) /* t[X.or */
         start = word[i] == '[' && mt_lua_name_length(word + i + 1) > 0 ? i + 1 : start;
-    mt_shell_push_path(L, word + start, length - 1 - start);
+    const bool after_call = request.line != NULL && word > request.line && word[-1] == ')';
+    if (length == 0)
+        lua_pushglobaltable(L);
+    else if (strchr(".:[", word[length - 1]) == NULL)
+        return 0;
+    else if (!after_call || start > 0)
+        mt_shell_push_path(L, word + start, length - 1 - start);
+    else if (!mt_shell_push_preview(L, request.line, (size_t)(word - request.line) + length - 1))
+        return 0;
+    if (length > 0 && word[length - 1] == '[') { /* a variable may index a table, but not D8[ */
+        if (request.line == NULL || !lua_istable(L, -1))
+            return 0;
+        lua_pushglobaltable(L);
+    }
     const mt_value object = mt_lua_object_value(L, -1);
     if (object.kind != MT_VALUE_NULL) {
         request.only_data |= word[length - 1] == '.';
@@ -157,7 +173,8 @@ static mt_status offer_for(mt_completion *c, mt_shell *shell, const mt_parameter
     }
     c->files |= (parameter->takes & MT_TAKES_FILE) != 0;
     if (shell->lua != NULL && parameter->takes & ~(unsigned)(MT_TAKES_WORD | MT_TAKES_FILE))
-        mt_shell_protect(shell, offer_lua_names, &(name_request){c, true});
+        mt_shell_protect(shell, offer_lua_names,
+                         &(name_request){.completion = c, .only_data = true});
     const char *word;
     for (int i = 0; parameter->suggestion && (word = parameter->suggestion(c->arena, i)); i++)
         MT_TRY(offer_after(c, 0, word));
@@ -237,6 +254,7 @@ mt_status mt_shell_complete(mt_completion *completion, mt_shell *shell, const ch
 {
     mt_line parsed;
     const size_t start = strlen(line) - strlen(completion->word);
+    completion->word = line + start;
     if (!shell->unfinished && is_in_command(&parsed, completion->arena, line, start))
         return complete_command(completion, shell, &parsed);
     completion->code = true;
@@ -248,7 +266,9 @@ mt_status mt_shell_complete(mt_completion *completion, mt_shell *shell, const ch
     /* Where a command fits, Lua's own functions would only be in the way. */
     const bool only_data = completion->count > 0;
     if (shell->lua != NULL || !only_data)
-        mt_shell_protect(shell, offer_lua_names, &(name_request){completion, only_data});
+        mt_shell_protect(
+            shell, offer_lua_names,
+            &(name_request){.completion = completion, .line = line, .only_data = only_data});
     completion->code = !only_data;
     return MT_OK;
 }

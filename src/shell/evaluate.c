@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
+#include "call/guess.h"
 #include "shell/lua/bridge.h"
 #include "shell/shell.h"
 
@@ -85,6 +86,25 @@ static bool is_keyword(const char *word)
     return false;
 }
 
+/* The length of the first word, which is a Lua name or else one such as S-matrix or H^2. */
+static size_t word_length(const char *text)
+{
+    const size_t whole = strcspn(text, " \t;");
+    char word[40];
+    snprintf(word, sizeof word, "%.*s", (int)MT_MIN(whole, sizeof word), text);
+    return mt_word_has_meaning(word) ? whole : mt_lua_name_length(text);
+}
+
+static mt_outcome advise(const mt_shell *shell, const char *what, const char *word,
+                         const char *rest)
+{
+    MT_SCRATCH(scratch);
+    const char *advice;
+    if (mt_command_advice(&advice, &scratch, word, rest) != MT_OK || advice == NULL)
+        advice = "'help' lists the commands";
+    return mt_shell_error(shell, "unknown %s '%.40s'; %s", what, word, advice);
+}
+
 /* Reports a line whose first word, also after NAME =, is unknown and stands as a command would. */
 static bool report_unknown(lua_State *L, evaluation *e, bool compiled)
 {
@@ -93,24 +113,20 @@ static bool report_unknown(lua_State *L, evaluation *e, bool compiled)
     rest += strspn(rest, " \t");
     if (!compiled && rest[0] == '=' && rest[1] != '=')
         name = rest + 1 + strspn(rest + 1, " \t");
-    const size_t length = mt_lua_name_length(name);
+    const size_t length = word_length(name);
     rest = name + length + strspn(name + length, " \t");
     const bool alone = rest[strspn(rest, "; \t")] == '\0';
     const bool with_words = !compiled && rest > name + length && !is_keyword(rest) &&
                             (isalnum((unsigned char)*rest) || strchr("<\"'", *rest));
     if (length == 0 || is_keyword(name) || !(alone || with_words) || strchr(e->chunk, '\n'))
         return false;
-    mt_guess guess = {.typed = lua_pushlstring(L, name, length)};
-    const bool known = lua_getglobal(L, guess.typed) != LUA_TNIL;
-    mt_guess_command(&guess);
-    const char *what = alone ? "command or variable" : "command";
-    if (!known && guess.best != NULL)
-        e->outcome = mt_shell_error(e->shell, "unknown %s '%.40s'; did you mean %s?", what,
-                                    guess.typed, guess.best);
-    else if (!known)
-        e->outcome = mt_shell_error(e->shell, "unknown %s '%.40s'; 'help' lists the commands", what,
-                                    guess.typed);
-    lua_pop(L, 2);
+    const bool known =
+        lua_getglobal(L, lua_pushlstring(L, name, mt_lua_name_length(name))) != LUA_TNIL;
+    const char *word = lua_pushlstring(L, name, length);
+    if (!known)
+        e->outcome =
+            advise(e->shell, alone ? "command or variable" : "command", word, alone ? "" : rest);
+    lua_pop(L, 3);
     return !known;
 }
 

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "call/guess.h"
 #include "shell/memory.h"
 #include "shell/shell.h"
 #include "shell/terminal.h"
@@ -146,16 +147,23 @@ static bool is_script(const char *path)
     return marked;
 }
 
-static mt_outcome refuse_command(const mt_shell *shell, const char *name)
+static mt_status advise(const char **advice, mt_arena *arena, const invocation *run)
 {
-    mt_guess guess = {.typed = name};
-    mt_guess_command(&guess);
+    const char *name = run->argv[run->rest], *rest = "";
+    *advice = "a whole line goes after -c";
     if (strchr(name, ' ') != NULL)
-        mt_shell_error(shell, "unknown command '%.40s'; a whole line goes after -c", name);
-    else if (guess.best != NULL)
-        mt_shell_error(shell, "unknown command '%.40s'; did you mean %s?", name, guess.best);
-    else
-        mt_shell_error(shell, "unknown command '%.40s'; see morita --help", name);
+        return MT_OK;
+    for (int i = run->rest + 1; i < run->argc; i++)
+        MT_TRY(mt_format(&rest, arena, "%.60s%s%s", rest, *rest ? " " : "", run->argv[i]));
+    return mt_command_advice(advice, arena, name, rest);
+}
+
+static mt_outcome refuse_command(const mt_shell *shell, mt_arena *arena, const invocation *run)
+{
+    const char *advice;
+    if (advise(&advice, arena, run) != MT_OK || advice == NULL)
+        advice = "see morita --help";
+    mt_shell_error(shell, "unknown command '%.40s'; %s", run->argv[run->rest], advice);
     return MT_MISUSED;
 }
 
@@ -165,7 +173,7 @@ static mt_outcome run_arguments(mt_shell *shell, mt_arena *arena, const invocati
     mt_line line = {.command = mt_command_find(name, strlen(name))};
     if (line.command == NULL)
         return is_script(name) ? mt_shell_run_script(shell, run->argc, run->argv, run->rest)
-                               : refuse_command(shell, name);
+                               : refuse_command(shell, arena, run);
     shell->session.single_use = !run->interactive;
     line.words = mt_arena_alloc(arena, run->argc, sizeof *line.words);
     if (line.words == NULL)

@@ -24,6 +24,15 @@ static jmp_buf abandon_line;
 
 /* ---- History ---- */
 
+/* The file has one line for each entry, so there this stands for a line break within a block. */
+static const char saved_break = '\x1e';
+
+static void replace_all(char *text, char from, char to)
+{
+    for (char *c = strchr(text, from); c != NULL; c = strchr(c + 1, from))
+        *c = to;
+}
+
 /* $XDG_STATE_HOME/morita/history, with its folders made; NULL if it cannot be kept. */
 static const char *open_history(mt_arena *arena)
 {
@@ -43,20 +52,44 @@ static const char *open_history(mt_arena *arena)
         return NULL;
     close(file);
     read_history(path);
+    for (int i = 0; i < history_length; i++)
+        replace_all(history_get(history_base + i)->line, saved_break, '\n');
     if (history_length > 2 * HISTORY_LINES)
         history_truncate_file(path, HISTORY_LINES);
     return path;
 }
 
-/* Each line is saved at once, so that several shells can share the file. */
+/* Each entry is saved at once, so that several shells can share the file. */
 static void remember(const char *line, const char *path)
 {
     const HIST_ENTRY *last = history_get(history_base + history_length - 1);
     if (line[strspn(line, " \t\n")] == '\0' || (last != NULL && strcmp(last->line, line) == 0))
         return;
     add_history(line);
-    if (path != NULL)
-        append_history(1, path);
+    const HIST_ENTRY *entry = history_get(history_base + history_length - 1);
+    if (path == NULL || entry == NULL)
+        return;
+    replace_all(entry->line, '\n', saved_break);
+    append_history(1, path);
+    replace_all(entry->line, saved_break, '\n');
+}
+
+/* A block of Lua is one entry, so it is remembered when it ends. `block` holds its lines so far. */
+static void add_to_block(char **block, const char *line)
+{
+    char *longer;
+    if (asprintf(&longer, "%s%s%s", *block ? *block : "", *block ? "\n" : "", line) < 0)
+        longer = NULL;
+    free(*block);
+    *block = longer;
+}
+
+static void end_block(char **block, const char *path)
+{
+    if (*block != NULL)
+        remember(*block, path);
+    free(*block);
+    *block = NULL;
 }
 
 /* ---- Completion ---- */
@@ -174,20 +207,25 @@ void mt_shell_prompt(mt_shell *shell)
         fprintf(rl_outstream,
                 "morita %s: 'help' lists the commands, Tab completes, Ctrl-D leaves\n",
                 mt_version());
+    char *block = NULL;
     while (!shell->session.finished) {
         mt_cancel_clear();
         char *line = read_line(shell->unfinished ? "   ...> " : "morita> ");
         if (line != NULL) {
-            remember(line, history);
+            add_to_block(&block, line);
             mt_shell_run_lines(shell, line);
+            if (shell->unfinished == NULL)
+                end_block(&block, history);
             free(line);
             continue;
         }
+        end_block(&block, history);
         putc('\n', rl_outstream);
         shell->session.finished = !mt_cancel_pending() && shell->unfinished == NULL;
         free(shell->unfinished);
         shell->unfinished = NULL;
     }
+    end_block(&block, history);
     mt_cancel_clear();
     prompting = NULL;
 }

@@ -7,6 +7,21 @@
 
 #include "shell/terminal.h"
 
+/* Writes a message to stderr, after a label of `indent` columns. On a terminal its first line wraps
+ * at words. The others quote the input, and stay as they are. */
+static void write_message(char *message, int indent)
+{
+    const int width = mt_terminal_width(stderr);
+    for (char *rest = message; rest != NULL; putc('\n', stderr)) {
+        const char *line = strsep(&rest, "\n");
+        if (line == message && width > 2 * indent)
+            mt_write_wrapped(stderr, line, indent, width);
+        else
+            mt_write_plain(stderr, line);
+    }
+    fflush(stderr);
+}
+
 mt_outcome mt_shell_error(const mt_shell *shell, const char *format, ...)
 {
     char message[4096];
@@ -17,26 +32,24 @@ mt_outcome mt_shell_error(const mt_shell *shell, const char *format, ...)
     fflush(stdout);
     if (shell->paging && mt_cancel_pending())
         fputs("\r", stderr); /* over the terminal's ^C */
-    if (!shell->interactive)
-        fputs("morita: ", stderr);
-    else
+    int indent = (int)strlen("error: ");
+    if (shell->interactive)
         fputs(mt_terminal_has_colour(stderr) ? "\033[1;31merror:\033[0m " : "error: ", stderr);
-    if (!shell->interactive && shell->line_number > 0)
-        fprintf(stderr, "line %" PRId64 ": ", shell->line_number);
-    for (char *rest = message; rest != NULL;) {
-        mt_write_plain(stderr, strsep(&rest, "\n"));
-        putc('\n', stderr);
-    }
-    fflush(stderr);
+    else if (shell->line_number > 0)
+        indent = fprintf(stderr, "morita: line %" PRId64 ": ", shell->line_number);
+    else
+        indent = fprintf(stderr, "morita: ");
+    write_message(message, indent);
     return MT_FAILED;
 }
 
 void mt_shell_note(const char *note, void *shell)
 {
+    char message[4096];
+    snprintf(message, sizeof message, "%s", note);
     mt_progress_erase();
-    fputs(((const mt_shell *)shell)->interactive ? "note: " : "morita: ", stderr);
-    mt_write_plain(stderr, note);
-    putc('\n', stderr);
+    const char *label = ((const mt_shell *)shell)->interactive ? "note" : "morita";
+    write_message(message, fprintf(stderr, "%s: ", label));
 }
 
 mt_outcome mt_shell_error_at(const mt_shell *shell, const char *message, const char *text,

@@ -3,6 +3,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
+#include "call/guess.h"
 #include "shell/lua/bridge.h"
 #include "shell/shell.h"
 #include "shell/terminal.h"
@@ -198,6 +199,9 @@ static int explain(lua_State *L)
     for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 1))
         if (lua_type(L, -2) == LUA_TSTRING)
             mt_guess_consider(&guess, lua_tostring(L, -2));
+    for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c))
+        if (mt_command_has_keyword(c, guess.typed))
+            guess.best = c->name;
     lua_pushfstring(L, guess.best ? "%s; did you mean %s?" : "%s", message, guess.best);
     return 1;
 }

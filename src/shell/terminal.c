@@ -57,6 +57,12 @@ void mt_signals_notify(void (*also)(void))
     on_interrupt = also;
 }
 
+void mt_signals_set_deadline(unsigned seconds)
+{
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = interrupt}, NULL);
+    alarm(seconds);
+}
+
 void mt_signals_pass_on(void)
 {
     if (!mt_cancel_pending())
@@ -86,6 +92,11 @@ static struct winsize size_of(FILE *stream)
     if (ioctl(fileno(stream), TIOCGWINSZ, &size) != 0)
         return (struct winsize){0};
     return size.ws_col > 0 ? size : (struct winsize){.ws_row = 24, .ws_col = 80};
+}
+
+int mt_terminal_width(FILE *stream)
+{
+    return size_of(stream).ws_col;
 }
 
 /* ---- Progress: a bar for the outermost task, and a clock for work that reports none ---- */

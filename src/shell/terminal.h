@@ -8,11 +8,17 @@
 void mt_signals_start(void);
 void mt_signals_notify(void (*also)(void));
 
+/* Cancels what is running after so many seconds, as Ctrl-C would; 0 takes that back. */
+void mt_signals_set_deadline(unsigned seconds);
+
 /* Ends the process as Ctrl-C would have, if it was pressed. */
 void mt_signals_pass_on(void);
 
 /* Whether the stream is a terminal that may have colour, and a person is at the keys. */
 bool mt_terminal_has_colour(FILE *stream);
+
+/* Its columns, or 0 if the stream is no terminal. */
+int mt_terminal_width(FILE *stream);
 
 /* Shows long work on stderr, if that is a terminal. */
 void mt_progress_start(mt_session *session);

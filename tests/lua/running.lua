@@ -36,7 +36,7 @@ prints("morita --version", "morita " .. morita.version .. "\n")
 prints([[printf '\357\273\277# a comment\r\n\r\nh3 Q8;\r\nquit\nh3 C2' | morita]], Q8)
 prints("morita --json classify 2..4 | cut -d, -f1", '{"order":2\n{"order":3\n{"order":4\n')
 prints("morita h3 --help | sed -n 1p", "NAME\n")
-tap.ok(select(2, folder:shell("morita help").out:gsub("\n", "")) <= 23, "help fits a screen")
+tap.ok(not folder:shell("morita help").out:find(("[^\n]"):rep(81)), "help fits 80 columns")
 
 folder:write("script.lua", "print(arg[0], #arg, h3(...).invariants[1])")
 prints("morita script.lua Q8 --json 2>&1 | grep -c script.lua:1:", "1\n")

@@ -127,6 +127,7 @@ static void tab_completes(void **state)
     ask("save S3 symmetric.json\r", "\n");
     ask("h3 symm\t\r", "Z/6");
     ask("help qui\t\r", "morita-quit");
+    ask("1000 + center(quaternions).ran\t\r", "1022");
     leave();
 }
 
@@ -140,6 +141,34 @@ static void history_persists_and_is_searched(void **state)
     start("A=");
     ask("\033[A\r", "3333");
     ask("\0221234\r", "2468");
+    leave();
+}
+
+static void blocks_are_recalled_whole(void **state)
+{
+    start("A=");
+    ask("for k = 4, 4 do -- once\r", "...> ");
+    type("print(k * 111)\r");
+    expect("...> ");
+    type("end\r");
+    expect("444");
+    ask("\033[A\r", "444");
+    leave();
+    end_shell(state);
+    start("A=");
+    ask("\033[A\r", "444");
+    leave();
+}
+
+static void results_name_their_category_and_errors_wrap(void **state)
+{
+    (void)state;
+    start("NO_COLOR=1");
+    ask("category 8.3.5\r", "orbit size");
+    ask("center\r", "for 8.3.5: D8 of order 8, class [");
+    ask("compare(D4, 'Q8')\r", "is it an unset\r\n       variable");
+    ask("center D4\r", "note: D4");
+    expect("for 4.2.1: C2^2 of order 4, untwisted");
     leave();
 }
 
@@ -231,6 +260,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_teardown(tab_completes, end_shell),
         cmocka_unit_test_teardown(history_persists_and_is_searched, end_shell),
+        cmocka_unit_test_teardown(blocks_are_recalled_whole, end_shell),
+        cmocka_unit_test_teardown(results_name_their_category_and_errors_wrap, end_shell),
         cmocka_unit_test_teardown(chunks_continue_and_blocks_paste, end_shell),
         cmocka_unit_test_teardown(ctrl_c_stops_and_keeps_variables, end_shell),
         cmocka_unit_test_teardown(long_work_shows_progress, end_shell),

@@ -149,6 +149,7 @@ mt_status mt_lua_read_cyclotomic(const mt_cyclotomic **x, lua_State *L, int inde
 
 int mt_lua_root_of_unity(lua_State *L);
 int mt_lua_cyclotomic(lua_State *L);
+int mt_lua_square_root(lua_State *L);
 
 /* ---- Users' functions and tables of values (function.c, tabulate.c) ---- */
 

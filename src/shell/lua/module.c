@@ -181,8 +181,10 @@ static void offer_modules(lua_State *L)
 }
 
 /* The functions beside the commands that are global in the shell. */
-static const luaL_Reg number_functions[] = {
-    {"E", mt_lua_root_of_unity}, {"cyclotomic", mt_lua_cyclotomic}, {0}};
+static const luaL_Reg number_functions[] = {{"E", mt_lua_root_of_unity},
+                                            {"cyclotomic", mt_lua_cyclotomic},
+                                            {"sqrt", mt_lua_square_root},
+                                            {0}};
 
 static void set_global(lua_State *L, const char *name)
 {
@@ -198,6 +200,7 @@ void mt_lua_set_globals(lua_State *L)
     }
     for (const luaL_Reg *f = number_functions; f->name != NULL; f++)
         set_global(L, f->name);
+    set_global(L, "i");
 }
 
 void mt_lua_open(lua_State *L, mt_session *session)
@@ -218,6 +221,10 @@ void mt_lua_open(lua_State *L, mt_session *session)
     lua_pushstring(L, mt_version());
     lua_setfield(L, -2, "version");
     mt_lua_open_objects(L);
+    lua_pushcfunction(L, mt_lua_root_of_unity);
+    lua_pushinteger(L, 4);
+    lua_call(L, 1, 1);
+    lua_setfield(L, -2, "i");
     offer_modules(L);
 }
 

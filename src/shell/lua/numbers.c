@@ -1,5 +1,7 @@
 /* The operators and methods of cyclotomic numbers. Wherever one is wanted, an integer or a string
  * will do. */
+#include <inttypes.h>
+
 #include "shell/lua/bridge.h"
 
 static const mt_cyclotomic *number_at(lua_State *L, int index, mt_call *call)
@@ -72,6 +74,26 @@ int mt_lua_cyclotomic(lua_State *L)
     if (!lua_isnil(L, 2))
         mt_lua_check(L, mt_cyclotomic_divide(&x, call->arena, x, number_at(L, 2, call)));
     return give(L, call, x);
+}
+
+/* The square root of p/q is sqrt(p) sqrt(q)/q. */
+static mt_status square_root(const mt_cyclotomic **root, mt_arena *arena, const mt_cyclotomic *x)
+{
+    int64_t p, q;
+    if (!mt_cyclotomic_to_rational(&p, &q, x))
+        return MT_FAIL(MT_INVALID,
+                       "sqrt is exact, and needs a rational number; math.sqrt gives a float");
+    const char *text;
+    MT_TRY(mt_format(&text, arena, "sqrt(%" PRId64 ")*sqrt(%" PRId64 ")/%" PRId64, p, q, q));
+    return mt_cyclotomic_parse(root, arena, text);
+}
+
+int mt_lua_square_root(lua_State *L)
+{
+    mt_call *call = begin(L, 1);
+    const mt_cyclotomic *root;
+    mt_lua_check(L, square_root(&root, call->arena, number_at(L, 1, call)));
+    return give(L, call, root);
 }
 
 static int number_conjugate(lua_State *L)

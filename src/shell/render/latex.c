@@ -8,7 +8,40 @@ static const char *const greek[] = {
     "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta", "eta",  "theta", "iota",
     "kappa", "lambda", "mu",      "nu",    "xi",      NULL,   "pi",   "rho",   "varsigma",
     "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",  "omega"};
-enum { GREEK_ALPHA = 0x3B1 };
+static const char *const capitals[] = {
+    "A",       "B",        "\\Gamma",   "\\Delta", "E",    "Z",     "H",      "\\Theta", "I",
+    "K",       "\\Lambda", "M",         "N",       "\\Xi", "O",     "\\Pi",   "P",       NULL,
+    "\\Sigma", "T",        "\\Upsilon", "\\Phi",   "X",    "\\Psi", "\\Omega"};
+enum { GREEK_ALPHA = 0x3B1, CAPITAL_ALPHA = 0x391 };
+
+typedef struct {
+    char text[16];
+} symbol;
+
+/* A digit, or a Latin or Greek letter, for math mode; empty for any other character. */
+static symbol symbol_of(int32_t c)
+{
+    const int32_t small = c - GREEK_ALPHA, capital = c - CAPITAL_ALPHA;
+    symbol s = {""};
+    if (c > 0 && c < 0x80 && isalnum(c))
+        s.text[0] = (char)c;
+    else if (small >= 0 && small < MT_LENGTH(greek))
+        snprintf(s.text, sizeof s.text, "%s%s", greek[small] ? "\\" : "",
+                 greek[small] ? greek[small] : "o");
+    else if (capital >= 0 && capital < MT_LENGTH(capitals) && capitals[capital] != NULL)
+        snprintf(s.text, sizeof s.text, "%s", capitals[capital]);
+    return s;
+}
+
+/* The symbol that the text begins with; if there is one, the text moves past it. */
+static symbol take_symbol(const char **text)
+{
+    const char *rest = *text;
+    const symbol s = symbol_of(mt_utf8_next(&rest));
+    if (s.text[0] != '\0')
+        *text = rest;
+    return s;
+}
 
 static const char *escape_of(int32_t c)
 {
@@ -37,7 +70,7 @@ static void write_text(FILE *out, const char *text)
 {
     while (*text != '\0') {
         const char *start = text;
-        const int32_t c = mt_utf8_next(&text), letter = c - GREEK_ALPHA;
+        const int32_t c = mt_utf8_next(&text);
         const bool accented = c > 0xBF && c <= 0xFF && (c | 0x20) != 0xF0 && (c | 0x20) != 0xFE;
         if (escape_of(c) != NULL)
             fputs(escape_of(c), out);
@@ -49,40 +82,84 @@ static void write_text(FILE *out, const char *text)
             fputs("-{}", out);
         else if (c < 0x80 || accented)
             fwrite(start, 1, (size_t)(text - start), out);
-        else if (letter >= 0 && letter < MT_LENGTH(greek) && greek[letter] != NULL)
-            fprintf(out, "$\\%s$", greek[letter]);
+        else if (symbol_of(c).text[0] != '\0')
+            fprintf(out, "$%s$", symbol_of(c).text);
         else
             fprintf(out, "\\texttt{U+%04X}", (unsigned)c);
     }
 }
 
-/* "a^2*b^-1" and "<a,b>" as mathematics; false if the names of the generators do not allow it. */
-static bool write_word(FILE *out, const char *word)
+/* Whether the text is made of names, exponents and brackets that math mode can set. */
+static bool is_word(const char *word)
 {
-    for (const char *c = word; *c != '\0'; c++) {
+    for (const char *c = word; *c != '\0';) {
+        const bool named = take_symbol(&c).text[0] != '\0';
+        const char *after = c + (*c != '\0');
+        if (named && *c == '_' && take_symbol(&after).text[0] != '\0')
+            c = after;
+        if (named)
+            continue;
         const char *exponent = c + 1 + (c[1] == '-');
         const size_t digits = *c == '^' ? strspn(exponent, "0123456789") : 0;
-        if (*c == '^' ? digits == 0 || exponent[digits] == '^'
-                      : !isalnum((unsigned char)*c) && strchr("*-,()<> ", *c) == NULL)
+        if (*c == '^' ? digits == 0 || exponent[digits] == '^' : strchr("*-,()<>/ ", *c) == NULL)
             return false;
+        c++;
     }
+    return true;
+}
+
+/* A name: letters, and as its subscript the digits or all that follows an underscore. */
+static void write_name(FILE *out, const char **text)
+{
+    bool subscript = false, after_command = false;
+    for (const char *start = *text;;) {
+        const bool underscore = **text == '_';
+        *text += underscore;
+        const bool opens = !subscript && *text > start && !isdigit((unsigned char)*start) &&
+                           (underscore || isdigit((unsigned char)**text));
+        const symbol s = take_symbol(text);
+        if (s.text[0] == '\0')
+            break;
+        fprintf(out, "%s%s", opens ? "_{" : underscore ? "," : after_command ? " " : "", s.text);
+        subscript |= opens;
+        after_command = s.text[0] == '\\';
+    }
+    fputs(subscript ? "}" : "", out);
+}
+
+/* "a^2*b^-1" and "<x_1,y>" as mathematics; false if the names of the generators do not allow it. */
+static bool write_word(FILE *out, const char *word)
+{
+    if (!is_word(word))
+        return false;
     putc('$', out);
-    for (const char *c = word; *c != '\0'; c++) {
-        const bool subscript = isalpha((unsigned char)*c) && isdigit((unsigned char)c[1]);
-        if (*c == '^' || subscript) {
+    for (const char *c = word; *c != '\0';) {
+        const char *probe = c;
+        if (take_symbol(&probe).text[0] != '\0') {
+            write_name(out, &c);
+            continue;
+        }
+        if (*c == '^') {
             const int length = 1 + (int)strspn(c + 2, "0123456789");
-            fprintf(out, "%c%s{%.*s}", *c, subscript ? "_" : "", length, c + 1);
+            fprintf(out, "^{%.*s}", length, c + 1);
             c += length;
-            if (subscript && (isalnum((unsigned char)c[1])))
-                fputs("{}", out);
         } else if (*c == '<' || *c == '>') {
             fputs(*c == '<' ? "\\langle " : "\\rangle ", out);
         } else {
             putc(*c == '*' ? ' ' : *c, out);
         }
+        c++;
     }
     putc('$', out);
     return true;
+}
+
+/* Whether the text begins with one letter, alone or with a subscript: g, x_1, S_3. */
+static bool begins_with_variable(const char *text)
+{
+    if (isdigit((unsigned char)*text) || take_symbol(&text).text[0] == '\0')
+        return false;
+    return *text == '\0' || *text == '_';
 }
 
 /* "nu_2", "chi_10" and "S_3" are mathematics, and so is a word such as "a^2*b". */
@@ -97,13 +174,9 @@ static void write_heading(FILE *out, const char *heading)
                 return;
             }
     }
-    if (isupper((unsigned char)heading[0]) && heading[1] == '_' && heading[2] != '\0' &&
-        heading[2 + strspn(heading + 2, "0123456789")] == '\0') {
-        fprintf(out, "$%c_{%s}$", heading[0], heading + 2);
-        return;
-    }
-    const bool is_word = strpbrk(heading, "^*") != NULL || (stem == 1 && heading[1] == '\0');
-    if (!is_word || strchr(heading, ' ') != NULL || !write_word(out, heading))
+    const char *space = strchr(heading, ' ');
+    const bool mathematics = begins_with_variable(heading) || (!space && strpbrk(heading, "^*"));
+    if (!mathematics || !write_word(out, heading))
         write_text(out, heading);
 }
 
@@ -165,14 +238,14 @@ static void write_cell(FILE *out, mt_call *call, mt_value cell)
     mt_digits room;
     const bool numbers = holds_only_numbers(cell);
     const char *text = mt_value_spell(call, cell, numbers ? MT_FOR_LATEX : MT_FOR_PEOPLE, &room);
-    const bool is_word = cell.kind == MT_VALUE_ELEMENT || cell.kind == MT_VALUE_SUBGROUP;
+    const bool in_group = cell.kind == MT_VALUE_ELEMENT || cell.kind == MT_VALUE_SUBGROUP;
     if (cell.kind == MT_VALUE_NULL)
         fputs("--", out);
     else if (numbers)
         fprintf(out, "$%s$", text);
     else if (cell.kind == MT_VALUE_STRING && strchr(text, '_') != NULL)
         write_heading(out, text);
-    else if (!is_word || !write_word(out, text))
+    else if (!in_group || !write_word(out, text))
         write_phrase(out, text);
 }
 

@@ -61,6 +61,9 @@ mt_status mt_write_data(FILE *out, mt_call *call, mt_value value, bool for_gap);
 /* Writes text with every control character and every faulty byte replaced by '?'. */
 void mt_write_plain(FILE *out, const char *text);
 
+/* The same from column `indent` on, with breaks after spaces or commas to stay in `width`. */
+void mt_write_wrapped(FILE *out, const char *text, int indent, int width);
+
 /* ---- Between the renderers ---- */
 
 /* Decodes one character and moves past it. A byte that is not UTF-8 gives -1. */

@@ -65,8 +65,7 @@ static void pad(FILE *out, int count)
         putc_unlocked(' ', out);
 }
 
-/* Writes text from column `indent` on, and breaks it after spaces or commas to stay in `width`. */
-static void write_wrapped(FILE *out, const char *text, int indent, int width)
+void mt_write_wrapped(FILE *out, const char *text, int indent, int width)
 {
     for (int column = indent; *text != '\0';) {
         const char *word = text + strspn(text, " "), *end = word + strcspn(word, " ,");
@@ -85,7 +84,7 @@ static void write_wrapped(FILE *out, const char *text, int indent, int width)
 void mt_text_line(const mt_printer *printer, const char *text)
 {
     if (printer->width > 0)
-        write_wrapped(printer->out, text, 0, printer->width);
+        mt_write_wrapped(printer->out, text, 0, printer->width);
     else
         mt_write_plain(printer->out, text);
     putc('\n', printer->out);
@@ -126,7 +125,7 @@ static void write_row(const layout *l, int64_t row)
             owed = 0;
         }
         if (l->wraps && j == l->table->count - 1)
-            write_wrapped(out, text, position, l->printer->width);
+            mt_write_wrapped(out, text, position, l->printer->width);
         else
             mt_write_plain(out, text);
         owed += l->gap + (l->numeric[j] ? 0 : slack);
