@@ -117,20 +117,6 @@ mt_status mt_centre_private_init(mt_centre_private *centre, mt_arena *arena, con
     return status;
 }
 
-mt_status mt_category_centre(mt_centre *Z, mt_arena *arena, const mt_category *X)
-{
-    mt_centre_private *centre;
-    MT_NEW(centre, arena, 1);
-    MT_TRY(mt_centre_private_init(centre, arena, X));
-    *Z = (mt_centre){mt_category_group(X), centre->first[centre->classes->count],
-                     .private_data = centre};
-    if (Z->rank > MT_MAX_CENTRE_RANK)
-        return MT_FAIL(MT_LIMIT, "the centre has rank %d, past the limit of %d", Z->rank,
-                       MT_MAX_CENTRE_RANK);
-    MT_TRY(mt_divisors_of(&Z->divisors, arena, mt_cocycle_exponent(&centre->omega)));
-    return mt_centre_tabulate(Z, arena);
-}
-
 /* ---- Characters on commuting pairs ---- */
 
 mt_transport mt_centre_transport(const mt_cochain *omega, const mt_conjugacy *classes, mt_element h,

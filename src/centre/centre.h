@@ -46,7 +46,4 @@ typedef struct {
 mt_transport mt_centre_transport(const mt_cochain *omega, const mt_conjugacy *classes, mt_element h,
                                  mt_element x);
 
-/* Fills in the simple objects and the rows of a centre that has its rank and private data. */
-mt_status mt_centre_tabulate(mt_centre *Z, mt_arena *arena);
-
 #endif

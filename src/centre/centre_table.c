@@ -369,7 +369,8 @@ static mt_status decode(mt_centre *Z, mt_arena *arena, const tabulator *t)
     return MT_OK;
 }
 
-mt_status mt_centre_tabulate(mt_centre *Z, mt_arena *arena)
+/* Fills in the simple objects and the rows of a centre that has its rank and private data. */
+static mt_status tabulate_centre(mt_centre *Z, mt_arena *arena)
 {
     MT_SCRATCH(scratch);
     tabulator t = {Z->private_data, Z->divisors.count, .lock = PTHREAD_MUTEX_INITIALIZER,
@@ -378,4 +379,19 @@ mt_status mt_centre_tabulate(mt_centre *Z, mt_arena *arena)
     MT_TRY(plan_columns(&t, &Z->divisors));
     MT_TRY(mt_centre_for_classes(t.centre, "indicators", tabulate_class, &t));
     return decode(Z, arena, &t);
+}
+
+mt_status mt_category_centre(mt_centre *Z, mt_arena *arena, const mt_category *X)
+{
+    mt_centre_private *centre;
+    MT_NEW(centre, arena, 1);
+    MT_TRY(mt_centre_private_init(centre, arena, X));
+    *Z = (mt_centre){.group = mt_category_group(X),
+                     .rank = centre->first[centre->classes->count],
+                     .private_data = centre};
+    if (Z->rank > MT_MAX_CENTRE_RANK)
+        return MT_FAIL(MT_LIMIT, "the centre has rank %d, past the limit of %d", Z->rank,
+                       MT_MAX_CENTRE_RANK);
+    MT_TRY(mt_divisors_of(&Z->divisors, arena, mt_cocycle_exponent(&centre->omega)));
+    return tabulate_centre(Z, arena);
 }

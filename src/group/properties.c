@@ -1,6 +1,6 @@
 /* Properties of groups and subgroups that one pass over elements or generators decides. */
 #include "arith/integer.h"
-#include "group/group.h"
+#include "group/private.h"
 
 int mt_group_exponent(const mt_group *G)
 {
@@ -29,6 +29,16 @@ bool mt_subgroup_is_central(const mt_subgroup *H)
     for (int i = 0; i < H->generator_count; i++)
         for (int j = 0; j < G->generator_count; j++)
             if (mt_group_conjugate(G, G->generators[j], H->generators[i]) != H->generators[i])
+                return false;
+    return true;
+}
+
+bool mt_group_centralizes(const mt_group *G, int x_count, const mt_element *x, int y_count,
+                          const mt_element *y)
+{
+    for (int i = 0; i < x_count; i++)
+        for (int j = 0; j < y_count; j++)
+            if (mt_group_mul(G, x[i], y[j]) != mt_group_mul(G, y[j], x[i]))
                 return false;
     return true;
 }

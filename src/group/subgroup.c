@@ -66,16 +66,6 @@ mt_status mt_subgroup_generate(mt_subgroup *H, mt_arena *arena, const mt_group *
     return from_span(H, arena, &span);
 }
 
-bool mt_group_centralizes(const mt_group *G, int x_count, const mt_element *x, int y_count,
-                          const mt_element *y)
-{
-    for (int i = 0; i < x_count; i++)
-        for (int j = 0; j < y_count; j++)
-            if (mt_group_mul(G, x[i], y[j]) != mt_group_mul(G, y[j], x[i]))
-                return false;
-    return true;
-}
-
 static mt_status centralizer(mt_subgroup *C, mt_arena *arena, const mt_group *G, int count,
                              const mt_element *elements)
 {

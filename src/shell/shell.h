@@ -30,6 +30,10 @@ mt_outcome mt_shell_end_input(mt_shell *shell);
 
 mt_outcome mt_shell_run_command(mt_shell *shell, const mt_line *line);
 
+void mt_shell_clear(mt_shell *shell);
+
+/* ---- report.c ---- */
+
 /* Prints results that are already there. */
 mt_status mt_shell_print(mt_shell *shell, const mt_results *results);
 
@@ -41,8 +45,6 @@ mt_outcome mt_shell_error_at(const mt_shell *shell, const char *message, const c
 
 /* The session's hook for notes. */
 void mt_shell_note(const char *note, void *shell);
-
-void mt_shell_clear(mt_shell *shell);
 
 /* ---- state.c: the Lua state ---- */
 

@@ -280,7 +280,7 @@ static bool page(const char *text, size_t size)
     return !WIFEXITED(status) || WEXITSTATUS(status) < 126;
 }
 
-mt_status mt_screen_close(mt_screen *screen)
+static mt_status flush_screen(mt_screen *screen)
 {
     FILE *out = screen->printer.out;
     mt_printer_finish(&screen->printer);
@@ -294,4 +294,10 @@ mt_status mt_screen_close(mt_screen *screen)
     if (!whole)
         return MT_FAIL(MT_NO_MEMORY, "out of memory");
     return mt_stdout_check();
+}
+
+mt_status mt_screen_close(mt_screen *screen, mt_status status)
+{
+    MT_TRY(flush_screen(screen));
+    return status;
 }

@@ -34,7 +34,9 @@ typedef struct {
 } mt_screen;
 
 void mt_screen_open(mt_screen *screen, mt_format_kind format, bool paging);
-mt_status mt_screen_close(mt_screen *screen);
+
+/* Passes on the status of the work, but a failure to write comes first: it cuts the work short. */
+mt_status mt_screen_close(mt_screen *screen, mt_status status);
 
 /* Flushes standard output; MT_IO if anything written since the last check was lost. */
 mt_status mt_stdout_check(void);

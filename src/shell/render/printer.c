@@ -33,14 +33,6 @@ mt_format_kind mt_format_of(const mt_call *call, mt_format_kind usual)
     return usual;
 }
 
-bool mt_column_is_numeric(const mt_block *table, int64_t column)
-{
-    for (int64_t i = column; i < mt_value_count(table->cells); i += table->count)
-        if (!mt_kind_of(mt_value_at(table->cells, i))->numeric)
-            return false;
-    return true;
-}
-
 static void end_table(mt_printer *printer)
 {
     if (printer->columns != NULL && printer->format == MT_FORMAT_LATEX)

@@ -90,6 +90,14 @@ void mt_text_line(const mt_printer *printer, const char *text)
     putc('\n', printer->out);
 }
 
+bool mt_column_is_numeric(const mt_block *table, int64_t column)
+{
+    for (int64_t i = column; i < mt_value_count(table->cells); i += table->count)
+        if (!mt_kind_of(mt_value_at(table->cells, i))->numeric)
+            return false;
+    return true;
+}
+
 typedef struct {
     const mt_printer *printer;
     mt_call *call;
