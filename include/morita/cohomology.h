@@ -148,7 +148,7 @@ mt_status mt_induced_map_preimage(bool *found, mt_class *preimage, mt_arena *are
 
 /* ---- Orbits of Aut(G) on H^3 ---- */
 
-#define MT_MAX_ORBITS 1000000
+#define MT_MAX_ORBITS 4000000
 
 typedef struct {
     mt_class representative;

@@ -76,8 +76,8 @@ mt_status mt_decide(mt_comparison *result, mt_separation *separation, mt_certifi
 
 /* ---- Classification ---- */
 
-/* Of one order. Within the catalogue, this leaves out 128 and 192. */
-#define MT_MAX_CLASSIFIED_GROUPS 1000
+/* Of one order: the number for order 128. No order in the catalogue has more. */
+#define MT_MAX_CLASSIFIED_GROUPS 2328
 
 /* All pointed categories of one order, sorted into Morita classes. */
 typedef struct {

@@ -23,6 +23,11 @@ typedef struct {
 /* Computes and saves the missing parts of a shard. The folder is made if need be. */
 mt_status mt_run_shard(mt_shard_report *report, const char *folder, int order, mt_shard shard);
 
+/* What mt_classify gives, from the parts in the folder and the missing ones, which are computed
+ * and saved. The folder is made if need be. */
+mt_status mt_run_classify(mt_classification *result, mt_arena *arena, const char *folder,
+                          int order);
+
 /* What mt_classify gives, from the parts in the folder. Fails if any are missing, and says which.
  */
 mt_status mt_run_merge(mt_classification *result, mt_arena *arena, const char *folder, int order);

@@ -1,60 +1,34 @@
-/* A small H^3 is one layer. A large one is cut into the elementary abelian steps between the
+/* Finds a chain of invariant subgroups of H^3, and numbers the points of its layers.
+ *
+ * A small H^3 is one layer. A large one is cut into the elementary abelian steps between the
  * subgroups {c : m c = 0}; a step that is still large is cut at the submodule that one of its basis
  * vectors generates. Representatives of orbits, and so labels, depend on these choices. */
 #include "cohomology/layers.h"
 
 #include "arith/integer.h"
 
-enum { WHOLE = 1 << 16, SMALL = 1 << 10, MAX_LAYER = 1 << 24 };
-
-mt_status mt_action_init(mt_action *action, mt_arena *arena, const mt_group *G,
-                         const mt_element *image)
-{
-    MT_SCRATCH(scratch);
-    mt_induced_map map;
-    MT_TRY(mt_cohomology_induce(&map, &scratch, &(mt_homomorphism){G, G, image}, 3));
-    const int entries = map.source->rank * map.source->rank;
-    mt_digit *matrix;
-    MT_NEW(matrix, arena, entries);
-    for (int i = 0; i < entries; i++)
-        matrix[i] = (mt_digit)map.matrix[i];
-    *action = (mt_action){image, matrix};
-    return MT_OK;
-}
-
-void mt_action_apply(mt_digit *v, const mt_action *action, const mt_cohomology *H)
-{
-    const int rank = H->rank;
-    int32_t sum[MT_MAX_ORBIT_RANK] = {0};
-    for (int i = 0; i < rank; i++) {
-        const mt_digit factor = v[i], *row = action->matrix + i * rank;
-        for (int j = 0; factor != 0 && j < rank; j++)
-            sum[j] += factor * row[j];
-    }
-    for (int j = 0; j < rank; j++)
-        v[j] = (mt_digit)mt_mod(sum[j], H->invariants[j]);
-}
+enum { WHOLE = 1 << 16, SMALL = 1 << 10 };
 
 /* ---- The chain ---- */
 
 typedef struct {
-    const mt_cohomology *H;
+    const mt_space *space;
     mt_action_list generators;
     mt_arena *arena;
-    int count; /* of the subgroups so far, from 0 upwards */
-    mt_echelon subgroups[MT_MAX_ORBIT_RANK + 1];
+    int count; /* of the subgroups so far, from the bottom up */
+    mt_echelon subgroups[MT_VECTOR_ROOM + 1];
 } chain;
 
 /* Adds v to an invariant subgroup, and all that is needed to keep it invariant. */
 static void spin(mt_echelon *E, const mt_digit *v, const chain *c)
 {
-    mt_digit w[MT_MAX_ORBIT_RANK];
+    mt_digit w[MT_VECTOR_ROOM];
     MT_COPY(w, v, E->width);
     if (!mt_echelon_insert(E, w))
         return;
     for (int s = 0; s < c->generators.count; s++) {
         MT_COPY(w, v, E->width);
-        mt_action_apply(w, &c->generators.actions[s], c->H);
+        mt_action_apply(w, &c->generators.actions[s], c->space);
         spin(E, w, c);
     }
 }
@@ -102,38 +76,33 @@ static mt_status torsion(mt_echelon *E, mt_arena *arena, const mt_cohomology *H,
 
 static mt_status build_chain(chain *c)
 {
-    const int64_t exponent = c->H->rank > 0 ? c->H->invariants[c->H->rank - 1] : 1;
-    MT_TRY(torsion(&c->subgroups[c->count++], c->arena, c->H, 1));
-    if (mt_cohomology_size(c->H) <= WHOLE)
-        return torsion(&c->subgroups[c->count++], c->arena, c->H, exponent);
+    const mt_cohomology *H = c->space->H;
+    const int64_t exponent = H->rank > 0 ? H->invariants[H->rank - 1] : 1;
+    MT_TRY(torsion(&c->subgroups[c->count++], c->arena, H, 1));
+    if (c->space->size <= WHOLE)
+        return torsion(&c->subgroups[c->count++], c->arena, H, exponent);
     for (int64_t m = 1; m < exponent;) {
         m *= mt_least_prime(exponent / m);
         const int first = c->count - 1;
         mt_echelon upper;
-        MT_TRY(torsion(&upper, c->arena, c->H, m));
+        MT_TRY(torsion(&upper, c->arena, H, m));
         MT_TRY(climb(c, &upper));
         join_small_steps(c, first);
     }
     return MT_OK;
 }
 
-mt_status mt_layers_build(int *count, const mt_layer **layers, mt_arena *arena,
-                          const mt_cohomology *H, mt_action_list generators)
+static mt_status list_layers(mt_layer_list *list, const chain *c)
 {
-    chain c = {H, generators, arena, .count = 0};
-    MT_TRY(build_chain(&c));
-    mt_layer *steps;
-    *count = c.count - 1;
-    MT_NEW(steps, arena, *count);
-    for (int i = 0; i < *count; i++) {
-        mt_layer *layer = &steps[*count - 1 - i];
-        *layer = (mt_layer){.upper = c.subgroups[i + 1], .lower = c.subgroups[i]};
+    mt_layer *layers;
+    MT_NEW(layers, c->arena, c->count - 1);
+    *list = (mt_layer_list){.count = c->count - 1, .layers = layers};
+    for (int i = 0; i < list->count; i++) {
+        mt_layer *layer = &layers[list->count - 1 - i];
+        *layer = (mt_layer){.upper = c->subgroups[i + 1], .lower = c->subgroups[i]};
         const uint64_t size = mt_echelon_index(&layer->upper, &layer->lower);
-        if (size > MAX_LAYER)
-            return MT_FAIL(MT_LIMIT, "H^3 has a layer of %llu classes, past the limit of 2^24",
-                           (unsigned long long)size);
-        layer->size = (int32_t)size;
-        for (int j = 0; j < H->rank; j++) {
+        layer->size = size > MT_MAX_LAYER_SIZE ? 0 : (int32_t)size;
+        for (int j = 0; j < c->space->rank; j++) {
             const int radix =
                 mt_echelon_pivot(&layer->lower, j) / mt_echelon_pivot(&layer->upper, j);
             if (radix > 1) {
@@ -142,18 +111,44 @@ mt_status mt_layers_build(int *count, const mt_layer **layers, mt_arena *arena,
             }
         }
     }
-    *layers = steps;
+    return MT_OK;
+}
+
+mt_status mt_layers_build(mt_layer_list *list, mt_arena *arena, const mt_space *space,
+                          mt_action_list generators)
+{
+    chain c = {.space = space, .generators = generators, .arena = arena};
+    MT_TRY(build_chain(&c));
+    return list_layers(list, &c);
+}
+
+mt_status mt_layers_refine(mt_layer_list *list, mt_arena *arena, const mt_space *space,
+                           mt_action_list generators, const mt_layer *layer)
+{
+    chain c = {.space = space, .generators = generators, .arena = arena};
+    c.subgroups[c.count++] = layer->lower;
+    MT_TRY(climb(&c, &layer->upper));
+    join_small_steps(&c, 0);
+    return list_layers(list, &c);
+}
+
+mt_status mt_layers_check(mt_layer_list list)
+{
+    for (const mt_layer *layer = list.layers; layer < list.layers + list.count; layer++)
+        if (layer->size == 0)
+            return MT_FAIL(MT_LIMIT, "H^3 has a layer of %llu classes, past the limit of 2^24",
+                           (unsigned long long)mt_echelon_index(&layer->upper, &layer->lower));
     return MT_OK;
 }
 
 /* ---- Points ---- */
 
-int32_t mt_layer_point(const mt_layer *layer, const mt_digit *v, const mt_digit *base)
+int32_t mt_layer_point(const mt_layer *layer, const mt_digit *v, const mt_digit *origin)
 {
     const mt_echelon *upper = &layer->upper, *lower = &layer->lower;
-    mt_digit w[MT_MAX_ORBIT_RANK];
+    mt_digit w[MT_VECTOR_ROOM];
     for (int j = 0; j < upper->width; j++)
-        w[j] = (mt_digit)(base == NULL ? v[j] : mt_mod(v[j] - base[j], upper->moduli[j]));
+        w[j] = (mt_digit)(origin == NULL ? v[j] : mt_mod(v[j] - origin[j], upper->moduli[j]));
     int32_t point = 0;
     for (int j = 0, d = 0; j < upper->width && d < layer->dimension; j++) {
         if (w[j] >= mt_echelon_pivot(lower, j))
@@ -189,20 +184,20 @@ static int32_t add_points(const mt_layer *layer, int32_t a, int32_t b)
 
 /* The action is affine, so each image is an earlier one plus the image of a basis vector. Where
  * the digits are fields of bits, one addition without carries out of their top bits adds all. */
-void mt_layer_permutation(int32_t *image, const mt_layer *layer, const mt_digit *base,
-                          const mt_action *action, const mt_cohomology *H)
+void mt_layer_permutation(int32_t *image, const mt_layer *layer, const mt_digit *origin,
+                          const mt_action *action, const mt_space *space)
 {
     const bool binary = (layer->size & (layer->size - 1)) == 0;
     int32_t tops = 0;
     for (int d = layer->dimension - 1, unit = 1; d >= 0; unit *= layer->radix[d--])
         tops |= unit * layer->radix[d] / 2;
-    mt_digit v[MT_MAX_ORBIT_RANK];
-    MT_COPY(v, base, H->rank);
-    mt_action_apply(v, action, H);
-    image[0] = mt_layer_point(layer, v, base);
+    mt_digit v[MT_VECTOR_ROOM];
+    MT_COPY(v, origin, space->rank);
+    mt_action_apply(v, action, space);
+    image[0] = mt_layer_point(layer, v, origin);
     for (int d = layer->dimension - 1, unit = 1; d >= 0; unit *= layer->radix[d--]) {
-        MT_COPY(v, mt_echelon_row(&layer->upper, layer->column[d]), H->rank);
-        mt_action_apply(v, action, H);
+        MT_COPY(v, mt_echelon_row(&layer->upper, layer->column[d]), space->rank);
+        mt_action_apply(v, action, space);
         const int32_t step = mt_layer_point(layer, v, NULL);
         for (int32_t i = unit; i < unit * layer->radix[d]; i++) {
             const int32_t a = image[i - unit];

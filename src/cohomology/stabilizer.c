@@ -1,7 +1,9 @@
-/* The random Schreier-Sims method. Row i of a table holds, for each image x of base element i that
- * has been seen, a member that fixes the earlier base elements and sends x back. All entries are
- * products of the generators, so the product of the lengths of the rows is a lower bound on the
- * order of the group that these generate. */
+/* Finds generators of a group of automorphisms by the random Schreier-Sims method.
+ *
+ * An automorphism is known by its images of the generators g_0, g_1, ... of G (mt_group_base). Row
+ * i of a table holds, for each image x of g_i that has been seen, a member that fixes the earlier
+ * g_j and sends x back. All entries are products of the members found so far, so the product of the
+ * lengths of the rows is a lower bound on the order of the group that these generate. */
 #include "cohomology/stabilizer.h"
 
 #include "group/group.h"
@@ -21,35 +23,37 @@ typedef struct {
     uint64_t seed;
 } sims;
 
-void mt_permutation_compose(mt_element *a, const mt_element *b, int n)
-{
-    mt_element old[MT_MAX_GROUP_ORDER];
-    MT_COPY(old, a, n);
-    for (int x = 0; x < n; x++)
-        a[x] = old[b[x]];
-}
-
+/* Divides a member by entries of the table until it is the identity, or else enters what is left.
+ * Until then only the images of the g_i are followed. */
 static mt_status sift(bool *is_new, sims *s, const mt_element *member)
 {
-    mt_element g[MT_MAX_GROUP_ORDER];
-    MT_COPY(g, member, s->n);
+    const mt_element *divisors[MT_MAX_BASE];
+    int count = 0;
     *is_new = false;
-    for (int i = 0; i < s->base->count && !*is_new; i++) {
-        const mt_element x = g[s->base->elements[i]];
-        const mt_element *back = s->table[i * s->n + x];
-        if (back != NULL) {
-            for (int y = 0; y < s->n; y++)
-                g[y] = back[g[y]];
-        } else if (x != s->base->elements[i]) {
-            mt_element *inverse;
-            MT_NEW(inverse, s->arena, s->n);
-            for (int y = 0; y < s->n; y++)
-                inverse[g[y]] = (mt_element)y;
-            s->table[i * s->n + x] = inverse;
-            s->lengths[i]++;
-            s->order = s->order / (uint64_t)s->lengths[i] * (uint64_t)(s->lengths[i] + 1);
-            *is_new = true;
+    for (int i = 0; i < s->base->count; i++) {
+        mt_element x = member[s->base->elements[i]];
+        for (int k = 0; k < count; k++)
+            x = divisors[k][x];
+        if (x == s->base->elements[i])
+            continue;
+        divisors[count] = s->table[i * s->n + x];
+        if (divisors[count] != NULL) {
+            count++;
+            continue;
         }
+        mt_element *inverse;
+        MT_NEW(inverse, s->arena, s->n);
+        for (int y = 0; y < s->n; y++) {
+            mt_element image = member[y];
+            for (int k = 0; k < count; k++)
+                image = divisors[k][image];
+            inverse[image] = (mt_element)y;
+        }
+        s->table[i * s->n + x] = inverse;
+        s->lengths[i]++;
+        s->order = s->order / (uint64_t)s->lengths[i] * (uint64_t)(s->lengths[i] + 1);
+        *is_new = true;
+        break;
     }
     return MT_OK;
 }
@@ -81,14 +85,15 @@ static void next_product(sims *s)
     mt_permutation_compose(s->product, s->pool[i], s->n);
 }
 
-mt_status mt_stabilizer_generators(mt_action_list *generators, mt_arena *arena, const mt_group *G,
-                                   uint64_t order, mt_sampler *sample, void *data)
+mt_status mt_stabilizer_generators(mt_action_list *generators, mt_arena *arena,
+                                   const mt_space *space, uint64_t order, mt_sampler *sample,
+                                   void *data)
 {
     MT_SCRATCH(scratch);
     sims s;
-    MT_TRY(sims_init(&s, &scratch, G));
-    mt_action *actions = NULL;
-    int64_t capacity = 0;
+    mt_action member, found[MT_MAX_STABILIZER_GENERATORS], *actions;
+    MT_TRY(sims_init(&s, &scratch, space->H->group));
+    MT_TRY(mt_action_identity(&member, &scratch, space));
     int count = 0;
     for (int idle = 0; s.order < order;) {
         bool is_new;
@@ -99,22 +104,20 @@ mt_status mt_stabilizer_generators(mt_action_list *generators, mt_arena *arena, 
             continue;
         }
         MT_POLL();
-        mt_element member[MT_MAX_GROUP_ORDER], *kept;
-        sample(member, data);
-        MT_TRY(sift(&is_new, &s, member));
+        MT_TRY(sample(&member, data));
+        MT_TRY(sift(&is_new, &s, member.image));
         idle = is_new ? 0 : PATIENCE / 2;
         if (!is_new)
             continue;
         MT_ENSURE(count < MT_MAX_STABILIZER_GENERATORS);
-        MT_NEW(kept, arena, s.n);
+        MT_TRY(mt_action_copy(&found[count++], arena, space, &member));
         MT_NEW(s.pool[s.pool_size], &scratch, s.n);
-        MT_COPY(kept, member, s.n);
-        MT_COPY(s.pool[s.pool_size], member, s.n);
+        MT_COPY(s.pool[s.pool_size], member.image, s.n);
         s.pool_size++;
-        MT_RESERVE(actions, capacity, arena, count + 1);
-        MT_TRY(mt_action_init(&actions[count++], arena, G, kept));
     }
     MT_ENSURE(s.order == order);
-    *generators = (mt_action_list){count, actions};
+    MT_NEW(actions, arena, count);
+    MT_COPY(actions, found, count);
+    *generators = (mt_action_list){.count = count, .actions = actions};
     return MT_OK;
 }

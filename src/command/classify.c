@@ -1,12 +1,30 @@
 /* The command classify: the Morita classes of an order, in memory or through the folder of a run.
  */
+#include <stdio.h>
 #include <stdlib.h>
 
 #include <morita/run.h>
 
-#include "call/command.h"
+#include "call/kinds/stream.h"
 
 enum { GROUPS, CATEGORIES, CLASSES, MAX_FILES_NAMED = 5 };
+
+/* The orders with millions of categories. Their classes are written out as a stream. The costs are
+ * those in morita-results(7). */
+typedef struct {
+    int order, cpu_seconds, gibibytes;
+} long_order;
+
+static const long_order LONG_ORDERS[] = {{.order = 128, .cpu_seconds = 400, .gibibytes = 4},
+                                         {.order = 192, .cpu_seconds = 200, .gibibytes = 2}};
+
+static const long_order *find_long_order(int order)
+{
+    for (int i = 0; i < MT_LENGTH(LONG_ORDERS); i++)
+        if (LONG_ORDERS[i].order == order)
+            return &LONG_ORDERS[i];
+    return NULL;
+}
 
 static int64_t count_at(const mt_call *call, const char *key)
 {
@@ -90,7 +108,59 @@ static mt_value label_lists(mt_call *call, int count, const mt_label_list *lists
 typedef struct {
     mt_classification classification;
     mt_invariant_counts invariants;
+    int least_shown; /* the size of the smallest class that the text lists */
 } findings;
+
+static mt_status produce_members(const void *source, mt_item_sink *sink, void *data)
+{
+    const mt_classification *c = source;
+    for (const mt_label_list *list = c->classes; list < c->classes + c->class_count; list++) {
+        MT_POLL();
+        MT_SCRATCH(scratch);
+        mt_label_text *texts;
+        mt_value *labels;
+        MT_NEW(texts, &scratch, list->count);
+        MT_NEW(labels, &scratch, list->count);
+        for (int i = 0; i < list->count; i++) {
+            texts[i] = mt_label_format(list->labels[i]);
+            labels[i] = mt_value_string(texts[i].text);
+        }
+        MT_TRY(sink(data, mt_stream_row(&(mt_items){0}, list->count, labels)));
+    }
+    return MT_OK;
+}
+
+static mt_value members_of(mt_call *call, const mt_classification *c)
+{
+    if (find_long_order(c->order) == NULL)
+        return label_lists(call, c->class_count, c->classes);
+    return mt_value_stream(call, &(mt_stream){.produce = produce_members,
+                                              .source = c,
+                                              .deferred = true,
+                                              .count = c->class_count});
+}
+
+/* Refuses the invariants of a long order, and warns of one that would not be saved. */
+static mt_status check_long_orders(mt_call *call, bool saved)
+{
+    for (int order = call->orders.first; order <= call->orders.last; order++) {
+        const long_order *cost = find_long_order(order);
+        if (cost != NULL && mt_call_flag(call, "invariants"))
+            return MT_FAIL(MT_LIMIT,
+                           "order %d has millions of classes, past the limit for --invariants; "
+                           "compare gives the invariants of any two",
+                           order);
+        if (cost == NULL || saved)
+            continue;
+        const int threads = mt_threads(), minutes = cost->cpu_seconds / threads / 60 + 1;
+        mt_call_note(call,
+                     "order %d takes about %d minute%s on %d thread%s of a recent processor, and "
+                     "%d GiB; with --out DIR it is saved as it goes, and resumes after a stop",
+                     order, minutes, minutes == 1 ? "" : "s", threads, threads == 1 ? "" : "s",
+                     cost->gibibytes);
+    }
+    return MT_OK;
+}
 
 static mt_status check_request(mt_call *call, const char *out, const char *merge, bool shard)
 {
@@ -103,6 +173,7 @@ static mt_status check_request(mt_call *call, const char *out, const char *merge
     /* A range is refused before any of it is printed. */
     for (int order = call->orders.last; order >= call->orders.first; order--)
         MT_TRY(mt_classify_check(order));
+    MT_TRY(check_long_orders(call, out != NULL || merge != NULL));
     return merge != NULL ? name_other_files(call, merge) : MT_OK;
 }
 
@@ -119,16 +190,16 @@ static mt_status run_classify(mt_call *call)
     findings *found;
     MT_NEW(found, call->arena, 1);
     call->data = found;
+    found->least_shown = mt_call_flag(call, "all") ? 1 : 2;
     mt_classification *c = &found->classification;
-    if (out != NULL)
-        MT_TRY(mt_run_shard(&(mt_shard_report){0}, out, order, (mt_shard){.index = 1, .count = 1}));
-    MT_TRY(out != NULL || merge != NULL ? mt_run_merge(c, call->arena, out ? out : merge, order)
-                                        : mt_classify(c, call->arena, order));
+    MT_TRY(out != NULL     ? mt_run_classify(c, call->arena, out, order)
+           : merge != NULL ? mt_run_merge(c, call->arena, merge, order)
+                           : mt_classify(c, call->arena, order));
     put_count(call, "order", order);
     put_count(call, "groups", c->group_count);
     put_count(call, "orbits", c->category_count);
     put_count(call, "classes", c->class_count);
-    mt_record_put(call->result, "members", label_lists(call, c->class_count, c->classes));
+    mt_record_put(call->result, "members", members_of(call, c));
     call->orders.totals[GROUPS] += c->group_count;
     call->orders.totals[CATEGORIES] += c->category_count;
     call->orders.totals[CLASSES] += c->class_count;
@@ -147,16 +218,45 @@ static mt_status run_classify(mt_call *call)
 /* ---- For people ---- */
 
 /* "8.3.1 (D8), 8.5.7 (C2^3)". */
+static mt_status name_labels(const char **text, mt_arena *arena, const mt_label_list *list)
+{
+    int64_t size = 1;
+    for (const mt_label *label = list->labels; label < list->labels + list->count; label++)
+        size += (int64_t)(sizeof(mt_label_text) + strlen(", ()") +
+                          strlen(mt_catalogue_name(label->order, label->group)));
+    char *end;
+    MT_NEW(end, arena, size);
+    *text = end;
+    for (const mt_label *label = list->labels; label < list->labels + list->count; label++) {
+        end = stpcpy(stpcpy(end, label > list->labels ? ", " : ""), mt_label_format(*label).text);
+        end = stpcpy(stpcpy(stpcpy(end, " ("), mt_catalogue_name(label->order, label->group)), ")");
+    }
+    return MT_OK;
+}
+
 static mt_value named_labels(mt_call *call, const mt_label_list *list)
 {
-    mt_value text = mt_value_string("");
-    for (int i = 0; i < list->count && text.string != NULL; i++) {
-        const mt_label label = list->labels[i];
-        text = mt_value_format(call, "%s%s%s (%s)", text.string, i > 0 ? ", " : "",
-                               mt_label_format(label).text,
-                               mt_catalogue_name(label.order, label.group));
+    const char *text = NULL;
+    mt_call_check(call, name_labels(&text, call->arena, list));
+    return mt_value_string(text);
+}
+
+static mt_status produce_rows(const void *source, mt_item_sink *sink, void *data)
+{
+    const findings *found = source;
+    const mt_classification *c = &found->classification;
+    for (int k = 0; k < c->class_count; k++) {
+        if (c->classes[k].count < found->least_shown)
+            continue;
+        MT_POLL();
+        MT_SCRATCH(scratch);
+        const char *members;
+        MT_TRY(name_labels(&members, &scratch, &c->classes[k]));
+        mt_value cells[] = {mt_value_integer(k + 1), mt_value_integer(c->classes[k].count),
+                            mt_value_string(members)};
+        MT_TRY(sink(data, mt_stream_row(&(mt_items){0}, MT_LENGTH(cells), cells)));
     }
-    return text;
+    return MT_OK;
 }
 
 static void show_counts(mt_call *call)
@@ -180,12 +280,21 @@ static void show_counts(mt_call *call)
                      (long long)call->orders.totals[CLASSES]);
 }
 
-static void show_classes(mt_call *call, const mt_classification *c)
+static int digits_of(int number)
 {
-    const int least = mt_call_flag(call, "all") ? 1 : 2;
-    int shown = 0;
-    for (int k = 0; k < c->class_count; k++)
+    return snprintf(NULL, 0, "%d", number);
+}
+
+static void show_classes(mt_call *call, const findings *found)
+{
+    const mt_classification *c = &found->classification;
+    const int least = found->least_shown;
+    const bool streamed = find_long_order(c->order) != NULL;
+    int shown = 0, largest = 0;
+    for (int k = 0; k < c->class_count; k++) {
         shown += c->classes[k].count >= least;
+        largest = MT_MAX(largest, c->classes[k].count);
+    }
     if (shown == 0) {
         mt_show_line(call, "no class has more than one member");
         return;
@@ -195,8 +304,17 @@ static void show_classes(mt_call *call, const mt_classification *c)
                      shown == 1 ? "class has" : "classes have");
     mt_show_table(call);
     mt_show_column(call, "class");
+    if (streamed)
+        mt_show_width(call, digits_of(c->class_count));
     mt_show_column(call, "size");
+    if (streamed)
+        mt_show_width(call, digits_of(largest));
     mt_show_column(call, "members");
+    if (streamed) {
+        const mt_stream rows = {.produce = produce_rows, .source = found, .count = shown};
+        mt_show_stream(call, mt_value_stream(call, &rows));
+        return;
+    }
     for (int k = 0; k < c->class_count; k++)
         if (c->classes[k].count >= least) {
             mt_show_cell(call, mt_value_integer(k + 1));
@@ -247,7 +365,7 @@ static mt_status show_classify(mt_call *call)
     if (mt_call_flag(call, "invariants"))
         show_invariants(call, &found->invariants);
     if (all || !mt_call_flag(call, "invariants"))
-        show_classes(call, c);
+        show_classes(call, found);
     return MT_OK;
 }
 

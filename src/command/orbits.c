@@ -41,7 +41,9 @@ static mt_status show_orbits(mt_call *call)
     const char *name;
     MT_TRY(mt_group_orbits(&orbits, G));
     MT_TRY(mt_group_name(&name, G));
-    const unsigned long long classes = mt_cohomology_size(orbits->cohomology);
+    unsigned long long classes = 0; /* up to 2^63, which mt_cohomology_size does not reach */
+    for (int i = 0; i < orbits->count; i++)
+        classes += orbits->orbits[i].size;
     mt_show_line(call, "%s: %d orbit%s on %llu class%s, |Aut| = %llu", name, orbits->count,
                  orbits->count == 1 ? "" : "s", classes, classes == 1 ? "" : "es",
                  (unsigned long long)orbits->automorphisms);

@@ -1,103 +1,106 @@
-/* What a subgroup needs is prepared when the first cocycle gets as far as it, and kept with G. */
+/* Finds the Morita class of (G, omega) by listing the pointed duals over all its abelian normal
+ * subgroups (Naidu). This is the plain method: census.c classifies a whole order faster, and is
+ * tested against it. A subgroup is prepared when a cocycle first needs it, and kept with G. */
 #include "equivalence/search.h"
 
-#include <stdlib.h>
-
-#include "equivalence/forms.h"
-
-typedef struct {
-    mt_abelian_normal A;
-    mt_forms forms;
-} prepared;
+mt_status mt_prepared_subgroup_init(mt_prepared_subgroup *prepared, mt_arena *arena,
+                                    const mt_subgroup *A)
+{
+    prepared->subgroup = A;
+    MT_TRY(mt_abelian_normal_init(&prepared->A, arena, A));
+    return mt_forms_init(&prepared->forms, arena, &prepared->A);
+}
 
 static mt_status prepare(const void **value, mt_arena *arena, const void *subgroup, int64_t key)
 {
     (void)key;
-    prepared *result;
+    mt_prepared_subgroup *result;
     MT_NEW(result, arena, 1);
     *value = result;
-    MT_TRY(mt_abelian_normal_init(&result->A, arena, subgroup));
-    return mt_forms_init(&result->forms, arena, &result->A);
+    return mt_prepared_subgroup_init(result, arena, subgroup);
 }
 
+/* The abelian normal subgroups of a group, each with a memo for its prepared form. */
 typedef struct {
     int count;
     const mt_subgroup *subgroups;
-    mt_memo *memos; /* one for each */
-} shelf;
+    mt_memo *memos;
+} subgroup_cache;
 
-static void shelf_clear(void *data)
+static void clear_cache(void *data)
 {
-    const shelf *s = data;
-    for (int i = 0; i < s->count; i++)
-        mt_memo_clear(&s->memos[i]);
+    const subgroup_cache *cache = data;
+    for (int i = 0; i < cache->count; i++)
+        mt_memo_clear(&cache->memos[i]);
 }
 
-static mt_status build_shelf(const void **value, mt_arena *arena, const void *owner, int64_t key)
+static mt_status build_cache(const void **value, mt_arena *arena, const void *owner, int64_t key)
 {
     (void)key;
     const mt_subgroup_list *list;
     MT_TRY(mt_group_abelian_normal_subgroups(&list, owner));
-    shelf *s;
-    MT_NEW(s, arena, 1);
-    MT_NEW(s->memos, arena, list->count);
-    s->count = list->count;
-    s->subgroups = list->subgroups;
-    *value = s;
-    return mt_arena_defer(arena, shelf_clear, s);
+    subgroup_cache *cache;
+    MT_NEW(cache, arena, 1);
+    MT_NEW(cache->memos, arena, list->count);
+    cache->count = list->count;
+    cache->subgroups = list->subgroups;
+    *value = cache;
+    return mt_arena_defer(arena, clear_cache, cache);
 }
 
-typedef struct {
-    const mt_cochain *omega;
-    mt_dual_visitor *visit;
-    void *data;
-    bool done;
-} pass;
-
-static mt_status visit_subgroup(pass *p, const mt_subgroup *H, const prepared *ready)
+static mt_status visit_subgroup(bool *done, const mt_cochain *omega,
+                                const mt_prepared_subgroup *prepared, mt_dual_visitor *visit,
+                                void *data)
 {
     MT_SCRATCH(scratch);
     mt_cochain restricted, mu;
     bool trivial;
-    MT_TRY(mt_cochain_pullback(&restricted, &scratch, p->omega, &ready->A.embedding));
+    MT_TRY(mt_cochain_pullback(&restricted, &scratch, omega, &prepared->A.embedding));
     MT_TRY(mt_cochain_trivialize(&trivial, &mu, &scratch, &restricted));
     if (!trivial)
         return MT_OK;
     mt_module_cochain m, shifted;
-    MT_TRY(mt_module_cochain_init(&m, &scratch, p->omega, &ready->A.cosets, &mu));
+    MT_TRY(mt_module_cochain_init(&m, &scratch, omega, &prepared->A.cosets, &mu));
     mt_form_cursor nu;
-    for (bool more = mt_forms_first(&nu, &ready->forms, &m); more && !p->done;
-         more = mt_forms_next(&nu, &ready->forms)) {
+    for (bool more = mt_forms_first(&nu, &prepared->forms, &m); more && !*done;
+         more = mt_forms_next(&nu, &prepared->forms)) {
         MT_POLL();
         MT_SCRATCH(one);
         mt_dual dual;
-        MT_TRY(mt_forms_add(&shifted, &one, &m, &ready->forms, &nu));
-        MT_TRY(mt_dual_init(&dual, &one, &ready->A, &shifted));
-        MT_TRY(p->visit(&p->done, p->data, H, &dual));
+        MT_TRY(mt_forms_add(&shifted, &one, &m, &prepared->forms, &nu));
+        MT_TRY(mt_dual_init(&dual, &one, &prepared->A, &shifted));
+        MT_TRY(visit(done, data, prepared->subgroup, &dual));
     }
     return MT_OK;
+}
+
+mt_status mt_duals_visit_subgroup(const mt_cochain *omega, const mt_prepared_subgroup *prepared,
+                                  mt_dual_visitor *visit, void *data)
+{
+    bool done = false;
+    return visit_subgroup(&done, omega, prepared, visit, data);
 }
 
 mt_status mt_duals_visit(const mt_cochain *omega, mt_dual_visitor *visit, void *data)
 {
     const mt_group *G = omega->group;
     const void *value;
-    MT_TRY(mt_group_memo(&value, G, build_shelf, 0));
-    const shelf *s = value;
+    MT_TRY(mt_group_memo(&value, G, build_cache, 0));
+    const subgroup_cache *cache = value;
     /* Most subgroups hold an element x such that omega is not trivial even on <x>. */
     uint64_t twisted[MT_MAX_GROUP_ORDER / 64] = {0};
     for (mt_element x = 1; x < G->order; x++)
         twisted[x / 64] |= (uint64_t)(mt_cocycle_pi(omega, x, G->element_order[x]) != 0) << x % 64;
-    pass p = {omega, visit, data, false};
-    for (int i = 1; i < s->count && !p.done; i++) {
+    bool done = false;
+    for (int i = 1; i < cache->count && !done; i++) {
         uint64_t common = 0;
         for (int word = 0; word * 64 < G->order; word++)
-            common |= twisted[word] & s->subgroups[i].members[word];
+            common |= twisted[word] & cache->subgroups[i].members[word];
         if (common != 0)
             continue;
         MT_POLL();
-        MT_TRY(mt_memo_get(&value, &s->memos[i], prepare, &s->subgroups[i], 0));
-        MT_TRY(visit_subgroup(&p, &s->subgroups[i], value));
+        MT_TRY(mt_memo_get(&value, &cache->memos[i], prepare, &cache->subgroups[i], 0));
+        MT_TRY(visit_subgroup(&done, omega, value, visit, data));
     }
     return MT_OK;
 }
@@ -106,10 +109,10 @@ mt_status mt_duals_visit_trivial(const mt_cochain *omega, mt_dual_visitor *visit
 {
     MT_SCRATCH(scratch);
     mt_subgroup one;
-    const void *ready;
+    mt_prepared_subgroup prepared;
     MT_TRY(mt_subgroup_generate(&one, &scratch, omega->group, 0, NULL));
-    MT_TRY(prepare(&ready, &scratch, &one, 0));
-    return visit_subgroup(&(pass){omega, visit, data, false}, &one, ready);
+    MT_TRY(mt_prepared_subgroup_init(&prepared, &scratch, &one));
+    return mt_duals_visit_subgroup(omega, &prepared, visit, data);
 }
 
 /* ---- The Morita class of one category ---- */
@@ -118,9 +121,9 @@ typedef struct {
     mt_arena *arena;
     int64_t count, capacity;
     mt_label *labels;
-} collection;
+} label_set;
 
-static mt_status collect_label(collection *found, mt_label label)
+static mt_status collect_label(label_set *found, mt_label label)
 {
     int64_t at = found->count;
     while (at > 0 && mt_label_compare(found->labels[at - 1], label) > 0)
@@ -134,12 +137,14 @@ static mt_status collect_label(collection *found, mt_label label)
     return MT_OK;
 }
 
-static mt_status collect_class(collection *found, int number, const mt_class *omega)
+static mt_status collect_class(label_set *found, int number, const mt_class *omega)
 {
     const mt_group *G = omega->cohomology->group;
     const mt_orbits *orbits;
     MT_TRY(mt_group_orbits(&orbits, G));
-    return collect_label(found, (mt_label){G->order, number, mt_orbits_find(orbits, omega) + 1});
+    return collect_label(
+        found,
+        (mt_label){.order = G->order, .group = number, .orbit = mt_orbits_find(orbits, omega) + 1});
 }
 
 static mt_status collect_dual(bool *done, void *data, const mt_subgroup *A, const mt_dual *dual)
@@ -160,11 +165,11 @@ mt_status mt_morita_class(mt_label_list *members, mt_arena *arena, const mt_cate
     if (id->number == 0)
         return MT_FAIL(MT_LIMIT, "labels exist up to the limit of order %d",
                        MT_MAX_CATALOGUE_ORDER);
-    collection found = {.arena = arena};
+    label_set found = {.arena = arena};
     mt_cochain omega;
     MT_TRY(collect_class(&found, id->number, &X->omega));
     MT_TRY(mt_class_cocycle(&omega, &scratch, &X->omega));
     MT_TRY(mt_duals_visit(&omega, collect_dual, &found));
-    *members = (mt_label_list){(int)found.count, found.labels};
+    *members = (mt_label_list){.count = (int)found.count, .labels = found.labels};
     return MT_OK;
 }

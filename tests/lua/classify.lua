@@ -66,8 +66,8 @@ for _, case in ipairs { { "C2", "C3", "order" }, { "C8", "D8", "rank" }, { "Q8",
     tap.equal(compare(case[1], case[2]).invariant, case[3], case[3] .. " separates")
 end
 
-for command, cause in pairs { ["classify 1024"] = "limit", ["classify 8..128"] = "2328 groups",
-    ["orbits C2^7"] = "limit", ["classify 8 --shard 1/2"] = "needs --out",
+for command, cause in pairs { ["classify 1024"] = "limit", ["classify 8..256"] = "255",
+    ["orbits C2^8"] = "limit", ["classify 8 --shard 1/2"] = "needs --out",
     ["classify 8 --merge a --out b"] = "only reads", ["classify 8 --out a --shard 0/2"] = "I/K" } do
     local result = run.shell("morita " .. command)
     tap.ok(result.status ~= 0 and result.out == "" and result.err:find(cause, 1, true),

@@ -47,7 +47,7 @@ for _, case in ipairs {
     { "a changed leader", (sound:gsub('"leaders": %[%d+', '"leaders": [0')), "checksum" },
     { "a missing key", (sound:gsub('"labels"', '"label"')), "damaged" },
     { "another list of categories", (sound:gsub('"labels": "', "%00")), "foreign" },
-    { "a later version", (sound:gsub('"version": 1', '"version": 2')), "version 2" },
+    { "a later version", (sound:gsub('"version": 1', '"version": 3')), "version 3" },
     { "another part", here:read("parts/order-16-part-008.json"), "part 8 of order 16" },
     { "another order", here:read("range/order-8-part-007.json"), "part 7 of order 8" },
     { "other JSON", "[1]", "foreign" },

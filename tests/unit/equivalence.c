@@ -100,8 +100,10 @@ TEST(orders_past_the_limits_are_refused)
 {
     assert_refused(mt_classify_check(0), MT_INVALID, "at least 1");
     assert_refused(mt_classify_check(1024), MT_LIMIT, "limit of 255");
-    assert_refused(mt_classify_check(128), MT_LIMIT, "2328 groups");
-    assert_refused(mt_classify_check(192), MT_LIMIT, "1543 groups");
+    for (int order = 1; order <= MT_MAX_CATALOGUE_ORDER; order++) {
+        assert_ok(mt_classify_check(order));
+        assert_true(mt_catalogue_count(order) <= MT_MAX_CLASSIFIED_GROUPS);
+    }
 }
 
 int main(void)

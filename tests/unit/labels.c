@@ -175,8 +175,9 @@ TEST(a_class_past_the_list_of_orbits_has_no_label_but_compares)
 {
     MT_SCRATCH(arena);
     uint64_t seed = 3;
-    const mt_group *G = small_group(128, 2328);
+    const mt_group *G;
     const mt_orbits *orbits;
+    assert_ok(mt_group_parse(&G, &arena, "C2^8"));
     assert_refused(mt_group_orbits(&orbits, G), MT_LIMIT, "2^63 classes");
     const mt_category X = {.omega = random_class(&arena, &seed, G, 3)};
     const mt_class y = disguised(&arena, &seed, &X.omega);

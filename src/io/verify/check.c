@@ -2,6 +2,8 @@
  * Every condition is tested at every point. Nothing here knows how the certificate was found. */
 #include "io/verify/claim.h"
 
+#include <stdlib.h>
+
 #define REQUIRE(condition, ...)                      \
     do {                                             \
         if (!(condition))                            \
@@ -17,11 +19,12 @@
 #define C(p, g, x) (B->c[((p)*B->n + (g)) * B->points + (x)])
 #define T(p, q, x) (B->t[((p)*B->n + (q)) * B->points + (x)])
 
-/* Equality in Q/Z. The usual cases need no division. */
+/* Equality in Q/Z. The usual cases need no division, and are tested without a branch. */
 static inline bool equal(const mt_claim *B, int64_t a, int64_t b)
 {
-    const int64_t d = a - b;
-    return d == 0 || d == B->modulus || d == -B->modulus || d % B->modulus == 0;
+    const int64_t d = llabs(a - b);
+    const int usual = (d == 0) + (d == B->modulus) + (d == 2 * B->modulus);
+    return usual != 0 || d % B->modulus == 0;
 }
 
 /* Associativity, a left identity and left inverses make a group. */
