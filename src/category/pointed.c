@@ -8,6 +8,7 @@
 #include "arith/integer.h"
 #include "base/base.h"
 #include "cohomology/cochain.h"
+#include "cohomology/orbits.h"
 
 mt_status mt_category_cocycle(mt_cochain *omega, mt_arena *arena, const mt_category *X)
 {
@@ -29,11 +30,10 @@ mt_status mt_category_label(mt_label *label, const mt_category *X)
         *label = (mt_label){.order = G->order, .group = id->number, .orbit = 1};
         return MT_OK;
     }
-    const mt_orbits *orbits;
-    const mt_status status = mt_group_orbits(&orbits, G);
+    int orbit;
+    const mt_status status = mt_class_find_orbit(&orbit, NULL, &X->omega);
     if (status == MT_OK)
-        *label = (mt_label){
-            .order = G->order, .group = id->number, .orbit = mt_orbits_find(orbits, &X->omega) + 1};
+        *label = (mt_label){.order = G->order, .group = id->number, .orbit = orbit + 1};
     return status == MT_LIMIT ? MT_OK : status;
 }
 
@@ -41,13 +41,13 @@ mt_status mt_category_from_label(mt_category *X, mt_label label)
 {
     const mt_group *G;
     MT_TRY(mt_catalogue_group(&G, label.order, label.group));
-    const mt_orbits *orbits;
-    MT_TRY(mt_group_orbits(&orbits, G));
+    const mt_orbit_table *orbits;
+    MT_TRY(mt_group_orbit_table(&orbits, G));
     if (label.orbit < 1 || label.orbit > orbits->count)
         return MT_FAIL(MT_INVALID, "there is no category %s: group %d.%d has orbits 1 to %d",
                        mt_label_format(label).text, label.order, label.group, orbits->count);
-    *X = (mt_category){.omega = orbits->orbits[label.orbit - 1].representative};
-    return MT_OK;
+    *X = (mt_category){0};
+    return mt_orbit_representative(&X->omega, G, label.orbit - 1);
 }
 
 mt_label_text mt_label_format(mt_label label)

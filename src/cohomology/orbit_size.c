@@ -1,7 +1,5 @@
 /* The size of the orbit of a class under Aut(G), looked up among all orbits. */
-#include <morita/cohomology.h>
-
-#include "base/base.h"
+#include "cohomology/orbits.h"
 
 mt_status mt_class_orbit_size(uint64_t *size, const mt_class *c)
 {
@@ -11,8 +9,13 @@ mt_status mt_class_orbit_size(uint64_t *size, const mt_class *c)
     *size = 1;
     if (mt_class_order(c) == 1)
         return MT_OK;
-    const mt_orbits *orbits;
-    const mt_status status = mt_group_orbits(&orbits, c->cohomology->group);
-    *size = status == MT_OK ? orbits->orbits[mt_orbits_find(orbits, c)].size : 0;
-    return status == MT_LIMIT ? MT_OK : status;
+    const mt_orbit_table *table;
+    int orbit;
+    *size = 0;
+    const mt_status status = mt_group_orbit_table(&table, c->cohomology->group);
+    if (status != MT_OK)
+        return status == MT_LIMIT ? MT_OK : status;
+    MT_TRY(mt_class_find_orbit(&orbit, NULL, c));
+    *size = table->orbits[orbit].size;
+    return MT_OK;
 }

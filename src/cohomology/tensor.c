@@ -25,11 +25,16 @@ static mt_status through_orbits(bool *decided, bool *found, mt_element *image, c
         a[g] = b[g] = (mt_element)g;
     *found = MT_SAME(x->coordinates, y->coordinates, x->cohomology->rank);
     if (!*found) {
-        const mt_orbits *orbits;
-        const mt_status status = mt_group_orbits(&orbits, of_x->from_catalogue.source);
+        int x_orbit, y_orbit;
+        const mt_status status = mt_class_find_orbit(&x_orbit, NULL, x);
         if (status != MT_OK)
             return status == MT_LIMIT ? MT_OK : status;
-        *found = mt_orbits_carry(a, orbits, x) == mt_orbits_carry(b, orbits, y);
+        MT_TRY(mt_class_find_orbit(&y_orbit, NULL, y));
+        *found = x_orbit == y_orbit;
+        if (*found) { /* only then are the paths needed, which are dear */
+            MT_TRY(mt_class_find_orbit(&x_orbit, a, x));
+            MT_TRY(mt_class_find_orbit(&y_orbit, b, y));
+        }
     }
     *decided = true;
     for (int g = 0; g < G->order; g++) /* a*x = b*y, so the map is b o a^-1 */

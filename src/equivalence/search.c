@@ -3,6 +3,8 @@
  * tested against it. A subgroup is prepared when a cocycle first needs it, and kept with G. */
 #include "equivalence/search.h"
 
+#include "cohomology/orbits.h"
+
 mt_status mt_prepared_subgroup_init(mt_prepared_subgroup *prepared, mt_arena *arena,
                                     const mt_subgroup *A)
 {
@@ -140,11 +142,9 @@ static mt_status collect_label(label_set *found, mt_label label)
 static mt_status collect_class(label_set *found, int number, const mt_class *omega)
 {
     const mt_group *G = omega->cohomology->group;
-    const mt_orbits *orbits;
-    MT_TRY(mt_group_orbits(&orbits, G));
-    return collect_label(
-        found,
-        (mt_label){.order = G->order, .group = number, .orbit = mt_orbits_find(orbits, omega) + 1});
+    int orbit;
+    MT_TRY(mt_class_find_orbit(&orbit, NULL, omega));
+    return collect_label(found, (mt_label){.order = G->order, .group = number, .orbit = orbit + 1});
 }
 
 static mt_status collect_dual(bool *done, void *data, const mt_subgroup *A, const mt_dual *dual)

@@ -1,5 +1,6 @@
-/* Sums the fixed points on H^3 over the conjugacy classes of Aut(G). A small Aut(G) is listed by
- * the isomorphism search; the classes of a large one come from GAP. */
+/* Sums the fixed points on H^3 over the conjugacy classes of Aut(G). Up to order 100 a small Aut(G)
+ * is listed by the isomorphism search, and above it Out(G) is listed from its generators. The
+ * classes of a large group of automorphisms come from GAP. */
 #include "support/burnside.h"
 
 #include <flint/fmpz.h>
@@ -9,9 +10,11 @@
 #include "group/search.h"
 #include "support/check.h"
 #include "support/numbers.h"
+#include "support/outer_classes.h"
 #include "support/random.h"
 
-enum { MOST_LISTED = 25000 }; /* as in tests/data/automorphism_classes.g */
+/* As in tests/data/automorphism_classes.g. */
+enum { MOST_LISTED = 25000, MOST_OUTER_LISTED = 1 << 21 };
 
 typedef struct {
     fmpz_t fixed; /* the sum over all automorphisms */
@@ -20,21 +23,19 @@ typedef struct {
 
 /* An endomorphism of a finite abelian group has as large a kernel as a cokernel. That of M - 1 has
  * the order of the determinant of the lattice which its rows and the invariants span. */
-static void count_class(tally *sum, const mt_homomorphism *a, int64_t size)
+static void count_matrix(void *data, const mt_induced_map *map, int64_t size)
 {
-    MT_SCRATCH(scratch);
-    mt_induced_map map;
-    assert_ok(mt_cohomology_induce(&map, &scratch, a, 3));
-    const int rank = map.source->rank;
+    tally *sum = data;
+    const int rank = map->source->rank;
     fmpz_mat_t lattice;
     fmpz_t fixed;
     fmpz_mat_init(lattice, 2 * rank, rank);
     for (int i = 0; i < rank; i++) {
         for (int j = 0; j < rank; j++)
-            fmpz_set_si(fmpz_mat_entry(lattice, i, j), map.matrix[i * rank + j] - (i == j));
-        fmpz_set_si(fmpz_mat_entry(lattice, rank + i, i), map.source->invariants[i]);
+            fmpz_set_si(fmpz_mat_entry(lattice, i, j), map->matrix[i * rank + j] - (i == j));
+        fmpz_set_si(fmpz_mat_entry(lattice, rank + i, i), map->source->invariants[i]);
     }
-    fmpz_init_set_si(fixed, a->source->order);
+    fmpz_init_set_si(fixed, map->source->group->order);
     if (rank > 0)
         fmpz_mat_hnf_modular_eldiv(lattice, fixed);
     fmpz_set_si(fixed, size);
@@ -44,6 +45,14 @@ static void count_class(tally *sum, const mt_homomorphism *a, int64_t size)
     sum->automorphisms += (uint64_t)size;
     fmpz_clear(fixed);
     fmpz_mat_clear(lattice);
+}
+
+static void count_class(tally *sum, const mt_homomorphism *a, int64_t size)
+{
+    MT_SCRATCH(scratch);
+    mt_induced_map map;
+    assert_ok(mt_cohomology_induce(&map, &scratch, a, 3));
+    count_matrix(sum, &map, size);
 }
 
 typedef struct {
@@ -139,32 +148,42 @@ static void count_by_data(tally *sum, int order, int number)
     }
 }
 
-int check_orbit_count(int order, int number)
+void check_by_burnside(int order, int number, int orbit_count)
 {
+    MT_SCRATCH(scratch);
     const mt_group *G = small_group(order, number);
     const mt_automorphisms *aut;
-    const mt_orbits *orbits;
+    mt_subgroup center;
     assert_ok(mt_group_automorphisms(&aut, G));
-    assert_ok(mt_group_orbits(&orbits, G));
+    assert_ok(mt_subgroup_center(&center, &scratch, G));
+    const uint64_t outer = aut->order / (uint64_t)(order / center.order);
     tally sum = {0};
-    if (aut->order <= MOST_LISTED)
+    if (order <= 100 && aut->order <= MOST_LISTED)
         count_by_listing(&sum, G, aut);
+    else if (order > 100 && outer <= MOST_OUTER_LISTED)
+        visit_outer_classes(G, count_matrix, &sum);
     else
         count_by_data(&sum, order, number);
     require(sum.automorphisms == aut->order, "%d.%d: the classes are not all of Aut", order,
             number);
     fmpz_t count;
-    fmpz_init_set_si(count, orbits->count);
+    fmpz_init_set_si(count, orbit_count);
     fmpz_submul_ui(sum.fixed, count, aut->order);
     require(fmpz_is_zero(sum.fixed), "%d.%d: Burnside's lemma does not give %d orbits", order,
-            number, orbits->count);
+            number, orbit_count);
     fmpz_clear(count);
     fmpz_clear(sum.fixed);
+}
 
+int check_orbit_count(int order, int number)
+{
+    const mt_orbits *orbits;
+    assert_ok(mt_group_orbits(&orbits, small_group(order, number)));
+    check_by_burnside(order, number, orbits->count);
     uint64_t classes = 0;
     for (int i = 0; i < orbits->count; i++) {
-        require(aut->order % orbits->orbits[i].size == 0, "%d.%d.%d: size does not divide |Aut|",
-                order, number, i + 1);
+        require(orbits->automorphisms % orbits->orbits[i].size == 0,
+                "%d.%d.%d: size does not divide |Aut|", order, number, i + 1);
         classes += orbits->orbits[i].size;
     }
     require(classes == mt_cohomology_size(orbits->cohomology), "%d.%d: sizes do not sum to |H^3|",
