@@ -66,7 +66,8 @@ typedef struct {
     const struct mt_algebra_list_private *private_data;
 } mt_algebra_list;
 
-/* All algebras. MT_LIMIT as soon as they prove to be more than `limit`, or MT_MAX_ALGEBRAS. */
+/* All algebras. As soon as they prove to be more than `limit`, or than MT_MAX_ALGEBRAS, it fails
+ * with MT_LIMIT and sets list->count to one more than that. Any other failure leaves it 0. */
 mt_status mt_category_algebras(mt_algebra_list *list, mt_arena *arena, const mt_category *X,
                                int limit);
 

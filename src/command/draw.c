@@ -1,15 +1,20 @@
 /* The command draw: pictures, as SVG or in the language of Graphviz. */
 #include "call/pictures/picture.h"
+#include "call/results/phases.h"
 
 static mt_status draw(mt_picture *picture, const char *what, mt_value subject)
 {
-    const bool classes = strcmp(what, "classes") == 0;
+    const bool classes = strcmp(what, "classes") == 0, algebras = strcmp(what, "algebras") == 0;
+    if (!algebras && mt_call_option(picture->call, "symmetry").kind != MT_VALUE_NULL)
+        return MT_FAIL(MT_INVALID, "--symmetry goes with draw algebras");
     if (classes && subject.kind == MT_VALUE_INTEGER)
         return mt_draw_classes(picture, subject.integer);
     if (classes)
         return mt_draw_classes(picture, mt_category_group(subject.category)->order);
     if (subject.kind == MT_VALUE_INTEGER)
         return MT_FAIL(MT_INVALID, "draw %s needs a category, not an order", what);
+    if (algebras)
+        return mt_draw_algebras(picture, subject);
     if (strcmp(what, "modular") == 0)
         return mt_draw_s_matrix(picture, subject.category);
     return mt_draw_modules(picture, subject.category);
@@ -36,12 +41,12 @@ static mt_status show_draw(mt_call *call)
 static const mt_command command = {
     .name = "draw",
     .topic = MT_TOPIC_SHELL,
-    .summary = "draw an S-matrix, module categories or classes",
+    .summary = "draw an S-matrix, modules, algebras or classes",
     .keywords = "picture plot graph svg dot png pdf hasse",
-    .arguments = {{.name = "WHAT", .takes = MT_TAKES_WORD, .choices = "modular|modules|classes"},
-                  {.name = "X",
-                   .takes = MT_TAKES_INTEGER | MT_TAKES_CATEGORY,
-                   .presence = MT_CURRENT}},
+    .arguments =
+        {{.name = "WHAT", .takes = MT_TAKES_WORD, .choices = "modular|modules|algebras|classes"},
+         {.name = "X", .takes = MT_TAKES_INTEGER | MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+    .options = {MT_SYMMETRY_OPTION},
     .draws = true,
     .run = run_draw,
     .show = show_draw,

@@ -2,6 +2,8 @@
  * of pointed centres, and by identities. tests/slow/algebras.c has the full sweeps. */
 #include <limits.h>
 
+#include <morita/equivalence.h>
+
 #include "base/dictionary.h"
 #include "support/algebra_identities.h"
 #include "support/centre_identities.h"
@@ -298,6 +300,22 @@ TEST(identities_hold_with_twins_and_without_solvability)
     }
 }
 
+/* Twins that lie on one pair (H, N) in one category may lie on two in an equivalent one. */
+TEST(equivalent_categories_order_their_twins_alike)
+{
+    MT_SCRATCH(arena);
+    const mt_category X = untwisted(&arena, "32.43");
+    const uint64_t hash = hash_of_algebras(&X);
+    mt_label_list members;
+    assert_ok(mt_morita_class(&members, &arena, &X));
+    assert_true(members.count > 1);
+    for (int i = 0; i < members.count; i++) {
+        mt_category Y;
+        assert_ok(mt_category_from_label(&Y, members.labels[i]));
+        assert_true(hash_of_algebras(&Y) == hash);
+    }
+}
+
 /* A multiple of a random class, since most classes leave few algebras. */
 TEST(identities_hold_in_a_sample_with_shuffled_elements)
 {
@@ -406,6 +424,7 @@ int main(void)
         cmocka_unit_test(pointed_centres_have_their_isotropic_subgroups),
         cmocka_unit_test(identities_hold_in_each_class_up_to_order_12),
         cmocka_unit_test(identities_hold_with_twins_and_without_solvability),
+        cmocka_unit_test(equivalent_categories_order_their_twins_alike),
         cmocka_unit_test(identities_hold_in_a_sample_with_shuffled_elements),
         cmocka_unit_test(an_algebra_is_found_by_its_number_and_by_its_object),
         cmocka_unit_test(the_unit_leaves_every_anyon_as_it_is),

@@ -13,14 +13,6 @@ static mt_colour colour_of_group(int number)
     return mt_colour_of((73 + 137 * (number % 360)) % 360, 40);
 }
 
-static void print_style(mt_picture *picture)
-{
-    mt_picture_print(picture, "    graph [fontname=\"sans-serif\", labelloc=t];\n"
-                              "    node [fontname=\"sans-serif\", fontsize=11, shape=box, "
-                              "style=\"rounded,filled\", fillcolor=white];\n"
-                              "    edge [color=\"#555555\", penwidth=1.5];\n");
-}
-
 /* ---- Module categories ---- */
 
 static mt_status print_module(mt_picture *picture, int i, const mt_module *M,
@@ -73,7 +65,7 @@ mt_status mt_draw_modules(mt_picture *picture, const mt_category *X)
     mt_picture_print(picture, "graph modules {\n    label=\"Module categories of ");
     mt_picture_dot_text(picture, caption);
     mt_picture_print(picture, "\";\n");
-    print_style(picture);
+    mt_picture_graph_style(picture);
     for (int i = 0; i < list.count; i++)
         MT_TRY(print_module(picture, i, &list.modules[i], &duals[i]));
     MT_TRY(print_inclusions(picture, &list));
@@ -115,7 +107,7 @@ mt_status mt_draw_classes(mt_picture *picture, int64_t order)
                      "graph classes {\n    label=\"Morita classes of order %d\";\n"
                      "    ranksep=0.2; pack=24; packmode=\"array_it%d\";\n",
                      result.order, columns);
-    print_style(picture);
+    mt_picture_graph_style(picture);
     for (int k = 0; k < result.class_count; k++)
         largest = MT_MAX(largest, result.classes[k].count);
     for (int size = largest; size > 0; size--)

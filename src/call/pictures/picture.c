@@ -53,6 +53,14 @@ void mt_picture_dot_text(mt_picture *picture, const char *text)
     append_escaped(picture, text, true);
 }
 
+void mt_picture_graph_style(mt_picture *picture)
+{
+    mt_picture_print(picture, "    graph [fontname=\"sans-serif\", labelloc=t];\n"
+                              "    node [fontname=\"sans-serif\", fontsize=11, shape=box, "
+                              "style=\"rounded,filled\", fillcolor=white];\n"
+                              "    edge [color=\"#555555\", penwidth=1.5];\n");
+}
+
 /* A channel is brightest within 60 degrees of its own hue, and darkest from 120 degrees on. */
 static unsigned char channel(int hue, int own_hue, int strength)
 {

@@ -18,6 +18,9 @@ void mt_picture_print(mt_picture *picture, const char *format, ...) MT_PRINTF(2,
 void mt_picture_svg_text(mt_picture *picture, const char *text);
 void mt_picture_dot_text(mt_picture *picture, const char *text);
 
+/* The fonts, boxes and lines that all graphs share. */
+void mt_picture_graph_style(mt_picture *picture);
+
 /* A colour such as "#1f77b4". */
 typedef struct {
     char text[8];
@@ -31,6 +34,7 @@ mt_status mt_picture_caption(const char **caption, mt_call *call, const mt_categ
 
 mt_status mt_draw_s_matrix(mt_picture *picture, const mt_category *X);
 mt_status mt_draw_modules(mt_picture *picture, const mt_category *X);
+mt_status mt_draw_algebras(mt_picture *picture, mt_value subject);
 mt_status mt_draw_classes(mt_picture *picture, int64_t order);
 
 #endif

@@ -1,14 +1,11 @@
 /* The algebras of one family, as the orbits of affine maps on R. An element g carries a pair on
- * g>H to the pair on H with the cochain psi(g>x, g>y) + gamma_g(x,y), where
- *
- *   gamma_g(x,y) = omega(g,x,y) - omega(g>x,g,y) + omega(g>x,g>y,g).
- *
+ * g>H to the pair on H with the cochain psi(g>x, g>y) + gamma_g(x,y); see module/modules.h.
  * The moduli of omega and of each psi divide |G|^2. */
 #include "module/algebra/family.h"
 
 #include "arith/integer.h"
-#include "cohomology/cochain.h"
 #include "group/group.h"
+#include "module/modules.h"
 
 static int64_t common_modulus(const mt_algebra_family *F)
 {
@@ -76,11 +73,7 @@ static mt_residue carry_rule(const mt_cochain *cochain, const mt_element *argume
     const carried *c = cochain->data;
     const mt_cochain *omega = c->to->omega;
     const mt_element *image = c->to->model->embedding.image;
-    const mt_element g = c->g, x = image[arguments[0]], y = image[arguments[1]];
-    const mt_element gx = mt_group_conjugate(omega->group, g, x);
-    const mt_element gy = mt_group_conjugate(omega->group, g, y);
-    const int64_t gamma = mt_cochain_at3(omega, g, x, y) - mt_cochain_at3(omega, gx, g, y) +
-                          mt_cochain_at3(omega, gx, gy, g);
+    const int64_t gamma = mt_gamma(omega, c->g, image[arguments[0]], image[arguments[1]]);
     return mt_mod(conjugate_rule(cochain, arguments) * (cochain->modulus / c->psi->modulus) +
                       gamma * (cochain->modulus / omega->modulus),
                   cochain->modulus);

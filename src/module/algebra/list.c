@@ -113,14 +113,18 @@ static mt_status make_list(mt_algebra_list *result, mt_arena *arena,
     MT_SCRATCH(scratch);
     mt_algebra_families *list;
     MT_NEW(list, arena, 1);
-    MT_TRY(mt_algebra_search_families(list, arena, search, range, limit));
+    bool too_many = false;
+    const mt_status status =
+        mt_algebra_search_families(list, &too_many, arena, search, range, limit);
+    *result = (mt_algebra_list){.count = too_many ? limit + 1 : 0};
+    MT_TRY(status);
     const int count = list->start[list->count];
     description job = {.list = list};
     mt_centre_private centre;
     MT_NEW(job.algebras, arena, count);
     MT_TRY(mt_centre_private_init(&centre, &scratch, &search->category));
     MT_TRY(match_modules(&job.first_lagrangian, list));
-    MT_TRY(mt_for_families(arena, "condensed theories", list->count, describe_family, &job));
+    MT_TRY(mt_for_families(arena, list, "condensed theories", describe_family, &job));
     MT_TRY(mt_find_algebra_objects(job.algebras, arena, list, &centre));
     *result = (mt_algebra_list){.count = count,
                                 .algebras = job.algebras,
@@ -133,9 +137,10 @@ mt_status mt_category_algebras(mt_algebra_list *list, mt_arena *arena, const mt_
                                int limit)
 {
     mt_algebra_search search;
+    *list = (mt_algebra_list){0};
     MT_TRY(mt_algebra_search_init(&search, arena, X));
     return make_list(list, arena, &search, (mt_section_range){.end = search.sections->count},
-                     limit);
+                     MT_MIN(limit, MT_MAX_ALGEBRAS));
 }
 
 /* ---- One algebra ---- */

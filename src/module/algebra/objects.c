@@ -187,7 +187,7 @@ mt_status mt_find_algebra_objects(mt_algebra *algebras, mt_arena *arena,
                                   const mt_algebra_families *list, const mt_centre_private *centre)
 {
     object_job job = {.algebras = algebras, .list = list, .centre = centre};
-    MT_TRY(mt_for_families(arena, "objects", list->count, find_objects, &job));
+    MT_TRY(mt_for_families(arena, list, "objects", find_objects, &job));
     return find_twins(algebras, arena, list->start[list->count]);
 }
 
@@ -197,7 +197,8 @@ static mt_status count_twins(int64_t *count, const mt_algebra_search *search,
     MT_SCRATCH(scratch);
     mt_algebra_families list;
     mt_algebra *algebras;
-    MT_TRY(mt_algebra_search_families(&list, &scratch, search, range, MT_MAX_ALGEBRAS));
+    bool too_many;
+    MT_TRY(mt_algebra_search_families(&list, &too_many, &scratch, search, range, MT_MAX_ALGEBRAS));
     MT_NEW(algebras, &scratch, list.start[list.count]);
     MT_TRY(mt_find_algebra_objects(algebras, &scratch, &list, centre));
     *count = 0;

@@ -291,7 +291,7 @@ mt_status mt_algebra_list_order(mt_algebra_order *order, mt_arena *arena,
     MT_NEW(job.found, &scratch, job.list->count);
     MT_NEW(covers, arena, list->count);
     MT_TRY(mt_group_memo((const void **)&job.index, job.list->search.omega->group, build_index, 0));
-    MT_TRY(mt_for_families(&scratch, "inclusions", job.list->count, find_steps, &job));
+    MT_TRY(mt_for_families(&scratch, job.list, "inclusions", find_steps, &job));
     MT_TRY(gather_steps(&graph, arena, &job, list->count));
     *order = (mt_algebra_order){.covers = covers};
     return keep_covers(covers, &graph, list);

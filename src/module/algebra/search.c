@@ -38,6 +38,22 @@ mt_section_range mt_same_dimension(const mt_algebra_search *search, int first)
 
 /* ---- The loop ---- */
 
+/* Of the number of sections times the order of the group: below this, threads cost more than they
+ * save. */
+enum { PARALLEL_WORK = 1 << 13 };
+
+static mt_status for_sections(const mt_algebra_search *search, const char *task, int count,
+                              mt_loop_body *body, void *data)
+{
+    if ((int64_t)count * search->omega->group->order >= PARALLEL_WORK)
+        return mt_parallel_for(task, count, body, data);
+    for (int k = 0; k < count; k++) {
+        MT_POLL();
+        MT_TRY(body(data, k));
+    }
+    return MT_OK;
+}
+
 typedef struct {
     mt_family_task *body;
     void *data;
@@ -53,13 +69,14 @@ static mt_status run_family(void *data, int64_t index)
     return loop->body(loop->data, &loop->arenas[k], k);
 }
 
-mt_status mt_for_families(mt_arena *arena, const char *task, int count, mt_family_task *body,
-                          void *data)
+mt_status mt_for_families(mt_arena *arena, const mt_algebra_families *list, const char *task,
+                          mt_family_task *body, void *data)
 {
     MT_SCRATCH(scratch);
+    const int count = list->count;
     family_loop loop = {.body = body, .data = data, .count = count};
     MT_NEW(loop.arenas, &scratch, count);
-    const mt_status status = mt_parallel_for(task, count, run_family, &loop);
+    const mt_status status = for_sections(&list->search, task, count, run_family, &loop);
     for (int k = 0; k < count; k++)
         mt_arena_adopt(arena, &loop.arenas[k]);
     return status;
@@ -95,7 +112,7 @@ mt_status mt_algebra_search_count(int64_t *count, const mt_algebra_search *searc
     const char *task;
     MT_TRY(mt_format(&task, &scratch, "algebras of dimension %d",
                      search->sections->classes[range.first].dimension));
-    MT_TRY(mt_parallel_for(task, range.end - range.first, count_family, &job));
+    MT_TRY(for_sections(search, task, range.end - range.first, count_family, &job));
     *count = atomic_load(&job.total);
     return MT_OK;
 }
@@ -138,23 +155,24 @@ static mt_status find_family(void *data, mt_arena *arena, int k)
     return MT_OK;
 }
 
-mt_status mt_algebra_search_families(mt_algebra_families *result, mt_arena *arena,
+mt_status mt_algebra_search_families(mt_algebra_families *result, bool *too_many, mt_arena *arena,
                                      const mt_algebra_search *search, mt_section_range range,
                                      int limit)
 {
     const int count = range.end - range.first;
-    family_job job = {
-        .search = search, .first = range.first, .limit = MT_MIN(limit, MT_MAX_ALGEBRAS)};
+    family_job job = {.search = search, .first = range.first, .limit = limit};
     int *start;
     MT_NEW(job.families, arena, count);
     MT_NEW(start, arena, count + 1);
-    MT_TRY(mt_for_families(arena, "algebras", count, find_family, &job));
-    for (int k = 0; k < count; k++)
-        start[k + 1] = start[k] + job.families[k].count;
     *result = (mt_algebra_families){.search = *search,
                                     .range = range,
                                     .count = count,
                                     .families = job.families,
                                     .start = start};
+    const mt_status status = mt_for_families(arena, result, "algebras", find_family, &job);
+    *too_many = status == MT_LIMIT && atomic_load(&job.total) > limit;
+    MT_TRY(status);
+    for (int k = 0; k < count; k++)
+        start[k + 1] = start[k] + job.families[k].count;
     return MT_OK;
 }

@@ -36,15 +36,15 @@ typedef struct mt_algebra_list_private {
     const int *start;            /* for each family, and then the number of algebras */
 } mt_algebra_families;
 
-/* MT_LIMIT as soon as the algebras prove to be more than `limit`. */
-mt_status mt_algebra_search_families(mt_algebra_families *result, mt_arena *arena,
+/* As soon as the algebras prove to be more than `limit`, it sets *too_many and fails. */
+mt_status mt_algebra_search_families(mt_algebra_families *result, bool *too_many, mt_arena *arena,
                                      const mt_algebra_search *search, mt_section_range range,
                                      int limit);
 
-/* Runs body(data, arena, k) for each k in [0, count) on all threads. Each call has an arena of its
- * own, which the given one adopts. */
+/* Runs body(data, arena, k) for each family k, on all threads if there is enough to gain. Each call
+ * has an arena of its own, which the given one adopts. */
 typedef mt_status mt_family_task(void *data, mt_arena *arena, int k);
-mt_status mt_for_families(mt_arena *arena, const char *task, int count, mt_family_task *body,
-                          void *data);
+mt_status mt_for_families(mt_arena *arena, const mt_algebra_families *list, const char *task,
+                          mt_family_task *body, void *data);
 
 #endif
