@@ -15,9 +15,8 @@ typedef struct {
 
 typedef struct {
     mt_big_order order;
-    mt_big_order soft;  /* how many elements fix every anyon, the identity included */
-    mt_big_order outer; /* how many come from tensor autoequivalences of the category itself */
-    int number;         /* the group is SmallGroup(order, number); 0 outside the catalogue */
+    mt_big_order soft; /* how many elements fix every anyon, the identity included */
+    int number;        /* the group is SmallGroup(order, number); 0 outside the catalogue */
     /* The anyons are the simple objects of mt_category_centre. The generators give all permutations
      * that the group makes of them: generator s sends i to generators[s * rank + i]. */
     int rank, generator_count;

@@ -29,6 +29,14 @@ mt_status mt_fusion_category_pointed(bool *pointed, mt_category *X, mt_arena *ar
 
 /* ---- Fusion rings ---- */
 
+typedef struct {
+    int count;
+    const int *dimensions; /* ascending */
+} mt_dimensions;
+
+/* Of the simple objects of the dual of M. */
+mt_status mt_module_dimensions(mt_dimensions *simples, mt_arena *arena, const mt_module *M);
+
 /* Of the dual of a module category, on the simple objects of mt_module_dual. */
 typedef struct {
     int rank;

@@ -9,11 +9,6 @@
 #define MT_MAX_INVENTORY_DIMENSION 127
 
 typedef struct {
-    int count;
-    const int *dimensions; /* ascending */
-} mt_dimensions;
-
-typedef struct {
     mt_fusion_name name;
     mt_label morita_class; /* its first label */
     mt_dimensions simples; /* it is pointed if they are as many as its dimension */

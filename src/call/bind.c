@@ -164,7 +164,8 @@ static mt_status read_current(mt_value *value, mt_call *call, const mt_parameter
                        parameter->name);
     MT_TRY(mt_call_borrow(call, current));
     mt_word word = {.value = current->value};
-    if (!(parameter->takes & MT_TAKES_CATEGORY) && parameter->degree != 0 && parameter->degree != 3)
+    if (mt_kind_of(word.value)->acts_as_group && !(parameter->takes & MT_TAKES_CATEGORY) &&
+        parameter->degree != 0 && parameter->degree != 3)
         word.value = mt_value_group(mt_value_group_of(word.value));
     return mt_call_read(value, call, parameter, NULL, word);
 }

@@ -127,6 +127,9 @@ static mt_status read_any(mt_value *value, const mt_reading *reading, mt_value g
 {
     if (given.kind == MT_VALUE_NULL)
         return mt_read_mismatch(reading, given);
+    for (int k = 0; k < MT_READER_COUNT; k++)
+        if (mt_readers[k]->claims != NULL && mt_readers[k]->claims(reading, given))
+            return mt_read_as(value, reading, (mt_reader_index)k, given);
     const char *text = given.kind == MT_VALUE_STRING ? given.string : "", *message = NULL;
     for (int k = 0; k < MT_READER_COUNT; k++) {
         const mt_reader *reader = mt_readers[k];

@@ -32,6 +32,8 @@ typedef struct {
     bool never_nil;    /* a nil in its place is an unset variable, never an argument left out */
     /* Whether to leave the value to another reader of the parameter, which would keep all of it. */
     bool (*declines)(const mt_reading *reading, mt_value given);
+    /* Whether the value is for this reader alone, even where the parameter does not name it. */
+    bool (*claims)(const mt_reading *reading, mt_value given);
 } mt_reader;
 
 /* By mt_reader_index. call/registry.c fills it at start-up. */

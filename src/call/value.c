@@ -133,6 +133,13 @@ void mt_record_stands_for(mt_value record, mt_value object)
         record.items->object = object;
 }
 
+void mt_record_carries(mt_value record, mt_value object)
+{
+    mt_record_stands_for(record, object);
+    if (record.kind == MT_VALUE_RECORD)
+        record.items->stays_table = true;
+}
+
 mt_value mt_value_ints(mt_call *call, int64_t count, const int *integers)
 {
     const mt_value list = mt_value_list(call, count);

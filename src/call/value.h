@@ -46,6 +46,7 @@ typedef struct mt_items {
     mt_value *values;
     const char **keys; /* of a record */
     mt_value object;   /* see mt_record_stands_for */
+    bool stays_table;  /* see mt_record_carries */
 } mt_items;
 
 /* ---- Plain values ---- */
@@ -105,6 +106,9 @@ mt_value mt_record_find(mt_value record, const char *key);
 
 /* In Lua the record is then this object, with the record's keys as further fields. */
 void mt_record_stands_for(mt_value record, mt_value object);
+
+/* For the result of a call. In Lua it stays a table, which commands take for this object. */
+void mt_record_carries(mt_value record, mt_value object);
 
 /* Of a list or a record; 0 for other values. */
 static inline int64_t mt_value_count(mt_value value)

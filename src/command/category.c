@@ -2,6 +2,8 @@
 #include <morita/io.h>
 
 #include "call/kinds/function.h"
+#include "call/kinds/fusion_category.h"
+#include "call/results/inventory.h"
 
 /* category(G, cocycle [, modulus]) in Lua. */
 static mt_status category_of_function(mt_value *value, mt_call *call)
@@ -44,8 +46,42 @@ static mt_status chosen_category(mt_value *value, mt_call *call)
     return value->kind == MT_VALUE_CATEGORY ? MT_OK : MT_NO_MEMORY;
 }
 
+/* X@K gets its canonical name, where it has one. */
+static mt_status run_dual(mt_call *call, const mt_fusion_category *C)
+{
+    bool has_cocycle = call->arguments[1].kind != MT_VALUE_NULL;
+    for (int i = 0; i < MT_MAX_OPTIONS && call->command->options[i].name != NULL; i++)
+        has_cocycle |= call->options[i].kind != MT_VALUE_NULL;
+    if (has_cocycle)
+        return MT_FAIL(MT_INVALID, "a cocycle goes with a group, not with X@K, Rep(G) or Vec(G)");
+    mt_fusion_value value = {.category = *C};
+    mt_dimensions simples;
+    MT_TRY(mt_fusion_value_find_name(&value));
+    MT_TRY(mt_module_dimensions(&simples, call->arena, &C->module));
+    const int dimension = C->module.subgroup->parent->order;
+    mt_record_put(call->result, "name", mt_value_fusion_name(call, value.name));
+    mt_record_put(call->result, "dimension", mt_value_integer(dimension));
+    mt_record_put(call->result, "rank", mt_value_integer(simples.count));
+    mt_record_put(call->result, "dims", mt_value_ints(call, simples.count, simples.dimensions));
+    mt_record_put(call->result, "pointed", mt_value_boolean(simples.count == dimension));
+    mt_record_stands_for(call->result, mt_value_fusion_category(call, &value));
+    return MT_OK;
+}
+
+static void show_dual(mt_call *call)
+{
+    const mt_value name = mt_record_get(call->result, "name");
+    mt_show_line(call, "%s: dimension %s, rank %s, %s, simple objects of dimensions %s",
+                 name.kind == MT_VALUE_NULL ? "past the limits of names" : name.string,
+                 mt_result_text(call, "dimension"), mt_result_text(call, "rank"),
+                 mt_record_get(call->result, "pointed").boolean ? "pointed" : "not pointed",
+                 mt_dimensions_text(call, mt_record_get(call->result, "dims")).string);
+}
+
 static mt_status run_category(mt_call *call)
 {
+    if (call->arguments[0].kind == MT_VALUE_FUSION_CATEGORY)
+        return run_dual(call, mt_fusion_category_in(call->arguments[0]));
     mt_value value;
     MT_TRY(chosen_category(&value, call));
     const mt_category *X = value.category;
@@ -72,6 +108,10 @@ static mt_status run_category(mt_call *call)
 
 static mt_status show_category(mt_call *call)
 {
+    if (call->arguments[0].kind == MT_VALUE_FUSION_CATEGORY) {
+        show_dual(call);
+        return MT_OK;
+    }
     const bool labelled = mt_record_get(call->result, "label").kind != MT_VALUE_NULL;
     const bool counted = mt_record_get(call->result, "orbit_size").kind != MT_VALUE_NULL;
     mt_show_line(call, "%s%s%s, class %s of order %s%s%s, Frobenius-Schur exponent %s",
@@ -88,7 +128,7 @@ static const mt_command command = {
     .topic = MT_TOPIC_CATEGORIES,
     .summary = "identify a category and make it the current one",
     .keywords = "label load read open import",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
+    .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT},
                   {.name = "the cocycle", .takes = MT_TAKES_COCHAIN, .presence = MT_IN_LUA},
                   {.name = "the modulus", .takes = MT_TAKES_INTEGER, .presence = MT_IN_LUA}},
     .options = {{.name = "cocycle", .takes = MT_TAKES_FILE, .placeholder = "FILE"},

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "base/dictionary.h"
+#include "call/kinds/fusion_category.h"
 #include "call/results/indicators.h"
 
 typedef struct {
@@ -105,7 +106,7 @@ static mt_status run_centre(mt_call *call)
     MT_NEW(c, call->arena, 1);
     call->data = c;
     const mt_centre *Z = &c->Z;
-    MT_TRY(mt_category_centre(&c->Z, call->arena, call->arguments[0].category));
+    MT_TRY(mt_category_centre(&c->Z, call->arena, mt_pointed_category_in(call->arguments[0])));
     MT_TRY(mt_indicator_columns_init(&c->columns, call, &Z->divisors,
                                      mt_call_flag(call, "all") ? Z->rank : Z->row_count));
     MT_TRY(make_indicators(call, c));
@@ -136,7 +137,7 @@ static const mt_command command = {
     .keywords = "anyons anyon twist twists spin spins dimensions drinfeld double dijkgraaf-witten "
                 "excitations simples",
     .arguments = {{.name = "X",
-                   .takes = MT_TAKES_CATEGORY,
+                   .takes = MT_TAKES_ANY_CATEGORY,
                    .presence = MT_CURRENT,
                    .most_anyons = MT_MAX_CENTRE_RANK}},
     .options = {MT_INDICATOR_OPTIONS},

@@ -1,8 +1,9 @@
-/* The command fusion: the fusion rules of a centre. Simple objects are numbered from 1, in the
- * order of the command center. */
+/* The command fusion: the fusion rules of a centre, or of X@K itself. Simple objects are numbered
+ * from 1, in the order of the command center or gtc. */
 #include <inttypes.h>
 
 #include "base/dictionary.h"
+#include "call/kinds/fusion_category.h"
 #include "call/results/sum.h"
 
 enum { MAX_PRODUCTS = 600000, MAX_SUMMANDS = 1 << 24 };
@@ -12,6 +13,7 @@ typedef struct {
     mt_call *call;
     mt_arena *scratch;
     mt_centre Z;
+    const mt_fusion_ring *ring; /* of X@K; NULL for a centre */
     mt_dictionary known_sums, known_summands;
     mt_value products, sums, summands;
     int64_t summand_count;
@@ -35,7 +37,8 @@ static mt_status add_product(fusion_table *t, int i, int j)
 {
     MT_SCRATCH(own);
     mt_fusion product;
-    MT_TRY(mt_centre_fusion(&product, &own, &t->Z, i, j));
+    MT_TRY(t->ring != NULL ? mt_fusion_ring_product(&product, &own, t->ring, i, j)
+                           : mt_centre_fusion(&product, &own, &t->Z, i, j));
     t->summand_count += product.count;
     if (t->summand_count > MAX_SUMMANDS)
         return MT_FAIL(MT_LIMIT, "the products pass the limit of %d summands; name a simple object",
@@ -81,20 +84,28 @@ static mt_status run_fusion(mt_call *call)
                       .scratch = &scratch,
                       .sums = mt_value_list(call, 0),
                       .summands = mt_value_list(call, 0)};
-    MT_TRY(mt_category_centre(&t.Z, &scratch, call->arguments[0].category));
+    const mt_fusion_category *C = mt_fusion_category_in(call->arguments[0]);
+    mt_fusion_ring ring;
+    t.ring = C != NULL ? &ring : NULL;
+    MT_TRY(C != NULL ? mt_fusion_ring_init(&ring, &scratch, &C->module)
+                     : mt_category_centre(&t.Z, &scratch, call->arguments[0].category));
+    const int rank = C != NULL ? ring.rank : t.Z.rank;
     range left, right;
-    MT_TRY(range_of(&left, call->arguments[1], t.Z.rank));
-    MT_TRY(range_of(&right, call->arguments[2], t.Z.rank));
+    MT_TRY(range_of(&left, call->arguments[1], rank));
+    MT_TRY(range_of(&right, call->arguments[2], rank));
     const bool whole = left.count > 1 && right.count > 1;
-    const int64_t count = whole ? (int64_t)t.Z.rank * (t.Z.rank + 1) / 2 : left.count * right.count;
+    const bool half = whole && C == NULL; /* a centre is commutative */
+    const int64_t count = half ? (int64_t)rank * (rank + 1) / 2 : left.count * right.count;
     if (count > MAX_PRODUCTS)
         return MT_FAIL(MT_LIMIT, "%" PRId64 " products are past the limit of %d; name %s", count,
                        MAX_PRODUCTS, whole ? "one or two simple objects" : "two simple objects");
     t.products = mt_value_list(call, count);
     for (int i = left.first; i < left.first + left.count; i++)
-        for (int j = whole ? i : right.first; j < right.first + right.count; j++)
+        for (int j = half ? i : right.first; j < right.first + right.count; j++)
             MT_TRY(add_product(&t, i, j));
-    mt_record_put(call->result, "rank", mt_value_integer(t.Z.rank));
+    mt_record_put(call->result, "rank", mt_value_integer(rank));
+    if (C != NULL)
+        mt_record_put(call->result, "dims", mt_value_ints(call, rank, ring.dimensions));
     mt_record_put(call->result, "products", t.products);
     return MT_OK;
 }
@@ -116,6 +127,10 @@ static mt_status show_sum(mt_call *call, mt_value sum)
 static mt_status show_fusion(mt_call *call)
 {
     const mt_value products = mt_record_get(call->result, "products");
+    if (call->arguments[0].kind == MT_VALUE_FUSION_CATEGORY)
+        mt_show_line(call,
+                     "the category itself, not its centre: X1, X2, ... have the dimensions %s",
+                     mt_result_text(call, "dims"));
     mt_show_table(call);
     mt_show_column(call, "i");
     mt_show_column(call, "j");
@@ -134,10 +149,10 @@ static mt_status show_fusion(mt_call *call)
 static const mt_command command = {
     .name = "fusion",
     .topic = MT_TOPIC_CENTRES,
-    .summary = "the fusion rules of the centre",
+    .summary = "the fusion rules of the centre, or of X@K",
     .keywords = "verlinde tensor fusion-rules",
     .arguments = {{.name = "X",
-                   .takes = MT_TAKES_CATEGORY,
+                   .takes = MT_TAKES_ANY_CATEGORY,
                    .presence = MT_CURRENT,
                    .most_anyons = MT_MAX_CENTRE_RANK},
                   {.name = "I", .takes = MT_TAKES_INTEGER, .presence = MT_OPTIONAL},

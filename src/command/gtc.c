@@ -2,12 +2,12 @@
 #include <inttypes.h>
 
 #include "call/kinds/function.h"
+#include "call/kinds/fusion_category.h"
 #include "call/results/cohomology.h"
-#include "call/results/indicators.h"
 #include "call/results/module.h"
 
 typedef struct {
-    mt_module module;
+    mt_fusion_value value;
     mt_gtc C;
     mt_indicator_columns columns;
 } dual_category;
@@ -25,9 +25,11 @@ static mt_status module_of_function(mt_module *M, mt_call *call, const mt_subgro
     return mt_module_from_cochain(M, call->arena, call->arguments[0].category, H, &mu);
 }
 
-static mt_status choose_module(mt_module *M, mt_call *call)
+static mt_status choose_module(mt_fusion_category *C, mt_call *call)
 {
     const mt_category *X = call->arguments[0].category;
+    mt_module *M = &C->module;
+    C->pointed = *X;
     const mt_value which = call->arguments[1], mu = call->arguments[2];
     if (mu.kind != MT_VALUE_FUNCTION && mt_call_option(call, "modulus").kind != MT_VALUE_NULL)
         return MT_FAIL(MT_INVALID, "--modulus goes with the values of MU");
@@ -42,13 +44,7 @@ static mt_status choose_module(mt_module *M, mt_call *call)
     if (mu.kind != MT_VALUE_NULL)
         return MT_FAIL(MT_INVALID,
                        "MU goes with a subgroup, not with the number of a module category");
-    mt_module_list list;
-    MT_TRY(mt_category_modules(&list, call->arena, X));
-    if (which.integer < 1 || which.integer > list.count)
-        return MT_FAIL(MT_INVALID, "there is no module category %" PRId64 ": they are 1 to %d",
-                       which.integer, list.count);
-    *M = list.modules[which.integer - 1];
-    return MT_OK;
+    return mt_fusion_category_from_number(C, call->arena, X, which.integer);
 }
 
 static mt_status run_gtc(mt_call *call)
@@ -56,41 +52,21 @@ static mt_status run_gtc(mt_call *call)
     dual_category *dual;
     MT_NEW(dual, call->arena, 1);
     call->data = dual;
-    const mt_module *M = &dual->module;
-    const mt_gtc *C = &dual->C;
-    MT_TRY(choose_module(&dual->module, call));
+    const mt_module *M = &dual->value.category.module;
+    MT_TRY(choose_module(&dual->value.category, call));
     MT_TRY(mt_module_dual(&dual->C, call->arena, M));
-    MT_TRY(mt_indicator_columns_init(&dual->columns, call, &C->divisors, C->rank));
     mt_dual_summary summary;
-    MT_TRY(mt_module_summarize_dual(&summary, M, C->rank));
-
+    MT_TRY(mt_module_summarize_dual(&summary, M, dual->C.rank));
     const mt_cohomology *H2 = M->psi.cohomology;
-    const mt_value simples = mt_value_list(call, C->rank);
     mt_put_module(call, call->result, M, summary);
     mt_record_put(call->result, "mu_invariants", mt_value_ints(call, H2->rank, H2->invariants));
-    mt_record_put(call->result, "exponent", mt_value_integer(C->divisors.exponent));
-    mt_record_put(call->result, "simples", simples);
-    mt_indicator_row *rows;
-    MT_NEW(rows, call->arena, C->rank);
-    for (int i = 0; i < C->rank; i++) {
-        rows[i].size = C->simples[i].dimension;
-        rows[i].indicators = C->simples[i].indicators;
-    }
-    MT_TRY(mt_indicator_rows_put(call, &dual->columns, "dim", C->rank, rows));
-    for (int i = 0; i < C->rank; i++) {
-        const mt_value simple = mt_value_record(call);
-        mt_record_put(simple, "dim", mt_value_integer(C->simples[i].dimension));
-        mt_record_put(simple, "indicators", rows[i].record);
-        mt_record_put(simple, "element",
-                      mt_value_element(M->subgroup->parent, C->simples[i].element));
-        mt_list_add(simples, simple);
-    }
-    return MT_OK;
+    mt_record_carries(call->result, mt_value_fusion_category(call, &dual->value));
+    return mt_put_dual_indicators(&dual->columns, call, M->subgroup->parent, &dual->C);
 }
 
 static void show_heading(mt_call *call, const dual_category *dual)
 {
-    const mt_module *M = &dual->module;
+    const mt_module *M = &dual->value.category.module;
     const char *subgroup = mt_result_text(call, "subgroup");
     if (M->psi.cohomology->rank == 0)
         mt_show_line(call, "subgroup %s of order %d", subgroup, M->subgroup->order);
@@ -107,11 +83,9 @@ static void show_heading(mt_call *call, const dual_category *dual)
 
 static mt_status show_gtc(mt_call *call)
 {
-    static const mt_indicator_layout layout = {
-        .element = "element", .heading = "double coset", .keys = {"dim"}};
     const dual_category *dual = call->data;
     show_heading(call, dual);
-    return mt_show_indicators(call, &dual->columns, &layout);
+    return mt_show_dual_indicators(call, &dual->columns);
 }
 
 static const mt_command command = {

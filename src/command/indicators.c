@@ -1,7 +1,8 @@
-/* The command indicators: the Frobenius-Schur indicators of a pointed category. */
+/* The command indicators: the Frobenius-Schur indicators of a pointed category, or of X@K. */
 #include <inttypes.h>
 
-#include "call/results/indicators.h"
+#include "call/kinds/fusion_category.h"
+#include "call/results/module.h"
 
 typedef struct {
     const mt_group *G;
@@ -50,15 +51,38 @@ static mt_status show_pointed(mt_call *call)
     return mt_show_indicators(call, &p->columns, &layout);
 }
 
+static mt_status run_indicators(mt_call *call)
+{
+    const mt_fusion_category *C = mt_fusion_category_in(call->arguments[0]);
+    if (C == NULL)
+        return run_pointed(call);
+    mt_indicator_columns *columns;
+    mt_gtc dual;
+    MT_NEW(columns, call->arena, 1);
+    call->data = columns;
+    MT_TRY(mt_module_dual(&dual, call->arena, &C->module));
+    mt_record_put(call->result, "rank", mt_value_integer(dual.rank));
+    return mt_put_dual_indicators(columns, call, C->module.subgroup->parent, &dual);
+}
+
+static mt_status show_indicators(mt_call *call)
+{
+    if (mt_fusion_category_in(call->arguments[0]) == NULL)
+        return show_pointed(call);
+    mt_show_line(call, "rank %s, Frobenius-Schur exponent %s", mt_result_text(call, "rank"),
+                 mt_result_text(call, "exponent"));
+    return mt_show_dual_indicators(call, call->data);
+}
+
 static const mt_command command = {
     .name = "indicators",
     .topic = MT_TOPIC_CATEGORIES,
-    .summary = "Frobenius-Schur indicators of a pointed category",
+    .summary = "Frobenius-Schur indicators of a category",
     .keywords = "indicator frobenius-schur frobenius schur-indicator",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+    .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT}},
     .options = {MT_INDICATOR_OPTIONS},
-    .run = run_pointed,
-    .show = show_pointed,
+    .run = run_indicators,
+    .show = show_indicators,
     .items = "simples",
 };
 

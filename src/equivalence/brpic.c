@@ -56,7 +56,6 @@ mt_status mt_category_brpic(mt_brpic *group, mt_arena *arena, const mt_category 
     /* A soft element fixes the object of the regular module category, which has no twin. */
     MT_ENSURE(fmpz_divisible(S.order, P.order) && fmpz_divisible(S.outer_order, soft));
     MT_TRY(big_order(&group->order, arena, S.order));
-    MT_TRY(big_order(&group->outer, arena, S.outer_order));
     MT_TRY(big_order(&group->soft, arena, soft));
     if (fmpz_cmp_si(S.order, MT_MAX_CATALOGUE_ORDER) > 0)
         return MT_OK;

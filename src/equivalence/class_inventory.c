@@ -8,7 +8,6 @@
 #include "equivalence/inventory.h"
 
 #include "equivalence/symmetries.h"
-#include "module/double_cosets.h"
 
 /* An orbit on module categories. */
 typedef struct {
@@ -106,7 +105,7 @@ static mt_status describe(mt_fusion_name *name, mt_dimensions *simples, const bu
 {
     const mt_module *module = &b->S.list.modules[M];
     *name = (mt_fusion_name){.label = b->label, .module = M + 1};
-    MT_TRY(mt_module_dimensions(&simples->count, &simples->dimensions, b->arena, module));
+    MT_TRY(mt_module_dimensions(simples, b->arena, module));
     MT_ENSURE(simples->count == mt_lagrangians_product(&b->S.lagrangians, M, M));
     if (!mt_symmetries_pointed(&b->S, M))
         return MT_OK;

@@ -10,7 +10,6 @@
 
 #include "equivalence/dual_bimodule.h"
 #include "equivalence/symmetries.h"
-#include "module/double_cosets.h"
 
 mt_status mt_fusion_category_pointed(bool *pointed, mt_category *X, mt_arena *arena,
                                      const mt_fusion_category *C)
@@ -76,11 +75,10 @@ mt_fusion_name_text mt_fusion_name_format(mt_fusion_name name)
 static mt_status same_dimensions(bool *same, const mt_module *M, const mt_module *N)
 {
     MT_SCRATCH(scratch);
-    int rank_M, rank_N;
-    const int *of_M, *of_N;
-    MT_TRY(mt_module_dimensions(&rank_M, &of_M, &scratch, M));
-    MT_TRY(mt_module_dimensions(&rank_N, &of_N, &scratch, N));
-    *same = rank_M == rank_N && MT_SAME(of_M, of_N, rank_M);
+    mt_dimensions of_M, of_N;
+    MT_TRY(mt_module_dimensions(&of_M, &scratch, M));
+    MT_TRY(mt_module_dimensions(&of_N, &scratch, N));
+    *same = of_M.count == of_N.count && MT_SAME(of_M.dimensions, of_N.dimensions, of_M.count);
     return MT_OK;
 }
 

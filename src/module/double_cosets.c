@@ -1,6 +1,8 @@
 /* Finds the double cosets of a module category, with the characters of their stabilisers. */
 #include "module/double_cosets.h"
 
+#include <morita/fusion_category.h>
+
 typedef struct {
     const mt_module_cochain *m;
     int y;
@@ -66,8 +68,7 @@ static int ascending(const void *a, const void *b, void *context)
     return MT_COMPARE(*(const int *)a, *(const int *)b);
 }
 
-mt_status mt_module_dimensions(int *rank, const int **dimensions, mt_arena *arena,
-                               const mt_module *M)
+mt_status mt_module_dimensions(mt_dimensions *simples, mt_arena *arena, const mt_module *M)
 {
     MT_SCRATCH(scratch);
     mt_double_cosets D;
@@ -78,7 +79,6 @@ mt_status mt_module_dimensions(int *rank, const int **dimensions, mt_arena *aren
         for (int i = 0; i < d->characters.count; i++)
             sorted[d->first + i] = mt_double_coset_dimension(&D, d, i);
     mt_sort(sorted, (size_t)D.rank, sizeof *sorted, ascending, NULL);
-    *rank = D.rank;
-    *dimensions = sorted;
+    *simples = (mt_dimensions){.count = D.rank, .dimensions = sorted};
     return MT_OK;
 }

@@ -24,10 +24,6 @@ typedef struct {
 
 mt_status mt_double_cosets_init(mt_double_cosets *D, mt_arena *arena, const mt_module *M);
 
-/* The dimensions of the simple objects, ascending. Only they are left in the arena. */
-mt_status mt_module_dimensions(int *rank, const int **dimensions, mt_arena *arena,
-                               const mt_module *M);
-
 /* m(g,h,x) - m(g,h,y), reduced. */
 static inline mt_residue mt_module_cochain_between(const mt_module_cochain *m, mt_element g,
                                                    mt_element h, int x, int y)

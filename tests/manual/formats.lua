@@ -45,6 +45,8 @@ Same := function(read, wanted)
             and ForAll(RecNames(read), key -> Same(read.(key), wanted.(key)));
     elif IsCyc(read) and IsString(wanted) then
         return String(read) = wanted;
+    elif IsPermGroup(read) then
+        return read = EvalString(wanted);
     elif IsList(read) and not IsString(read) then
         return Length(read) = Length(wanted)
             and ForAll([1 .. Length(read)], i -> Same(read[i], wanted[i]));

@@ -55,6 +55,15 @@ static mt_status read_orders(mt_value *value, const mt_reading *reading, mt_valu
     return MT_OK;
 }
 
+/* Where a category may stand too, "0" and "5..3" get the error about orders. */
+static bool is_orders(const mt_reading *reading, mt_value given)
+{
+    if (!(reading->parameter->takes & MT_TAKES_ORDERS) || given.kind != MT_VALUE_STRING)
+        return reading->parameter->takes & MT_TAKES_ORDERS && given.kind == MT_VALUE_INTEGER;
+    const char *rest = given.string + strspn(given.string, "-0123456789 ");
+    return rest > given.string && (*rest == '\0' || strncmp(rest, "..", 2) == 0);
+}
+
 static mt_status read_integers(mt_value *value, const mt_reading *reading, mt_value given)
 {
     mt_value items, integer;
@@ -74,7 +83,8 @@ const mt_reader mt_reader_integer = {
 
 const mt_reader mt_reader_orders = {.read = read_orders,
                                     .description = "an order or a range such as 2..31",
-                                    .spans = MT_SPANS_PHRASE};
+                                    .spans = MT_SPANS_PHRASE,
+                                    .claims = is_orders};
 
 const mt_reader mt_reader_integers = {.read = read_integers,
                                       .description = "a list of integers such as [1,0]",

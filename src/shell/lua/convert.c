@@ -150,7 +150,7 @@ static void put_fields(lua_State *L, mt_call *call, const mt_items *fields)
 
 static void push_record(lua_State *L, mt_call *call, const mt_items *fields)
 {
-    if (mt_value_group_of(fields->object) == NULL) {
+    if (mt_value_group_of(fields->object) == NULL || fields->stays_table) {
         lua_createtable(L, 0, (int)fields->count);
         put_fields(L, call, fields);
         return;
@@ -186,7 +186,8 @@ void mt_lua_push(lua_State *L, mt_call *call, mt_value value)
         lua_pushboolean(L, value.boolean);
     else if (value.kind == MT_VALUE_INTEGER)
         lua_pushinteger(L, value.integer);
-    else if (value.kind == MT_VALUE_DIGITS || value.kind == MT_VALUE_STRING)
+    else if (value.kind == MT_VALUE_DIGITS || value.kind == MT_VALUE_STRING ||
+             value.kind == MT_VALUE_GAP_CODE)
         lua_pushstring(L, value.string);
     else if (value.kind == MT_VALUE_LIST)
         push_list(L, call, value.items);
@@ -348,6 +349,17 @@ static mt_status read_list(mt_value *list, lua_State *L, int index, mt_call *cal
     return mt_call_status(call);
 }
 
+/* A result that carries an object is that object; any other table is a list. */
+static mt_status read_table(mt_value *value, lua_State *L, int index, mt_call *call, int depth)
+{
+    luaL_checkstack(L, 4, NULL);
+    const mt_results *results = mt_lua_to_results(L, index);
+    if (results == NULL || results->count != 1 || !results->calls[0]->result.items->stays_table)
+        return read_list(value, L, index, call, depth);
+    *value = results->calls[0]->result.items->object;
+    return mt_shared_hold(call->arena, mt_call_home(results->calls[0]));
+}
+
 static mt_status read_value(mt_value *value, lua_State *L, int index, mt_call *call, int depth)
 {
     const mt_lua_object *object = mt_lua_to_object(L, index);
@@ -376,7 +388,7 @@ static mt_status read_value(mt_value *value, lua_State *L, int index, mt_call *c
         return strlen(value->string) == size ? MT_OK
                                              : MT_FAIL(MT_INVALID, "the string holds a NUL");
     case LUA_TTABLE:
-        return read_list(value, L, index, call, depth);
+        return read_table(value, L, index, call, depth);
     default:
         return MT_FAIL(MT_INVALID, "a %s is no argument here", luaL_typename(L, index));
     }
