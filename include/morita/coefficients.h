@@ -63,6 +63,12 @@ typedef struct {
 mt_status mt_group_general_cohomology(const mt_general_cohomology **H, const mt_group *G,
                                       int degree, const mt_coefficients *A);
 
+/* The number of classes, or 0 if it is 2^63 or more. */
+uint64_t mt_general_cohomology_size(const mt_general_cohomology *H);
+
+/* Whether the two are one group. They may differ in the unitary subgroup that Z/2 remembers. */
+bool mt_general_cohomology_equal(const mt_general_cohomology *H, const mt_general_cohomology *K);
+
 /* The invariants of H_degree(G, A), which live as long as the group. */
 mt_status mt_group_homology(int *rank, const int **invariants, const mt_group *G, int degree,
                             const mt_coefficients *A);
@@ -73,7 +79,7 @@ mt_status mt_group_homology(int *rank, const int **invariants, const mt_group *G
 typedef struct {
     const mt_general_cohomology *cohomology;
     const mt_residue *coordinates;            /* coordinate j is mod invariants[j] */
-    const struct mt_carried_cocycle *carried; /* NULL for the standard cocycle of the class */
+    const struct mt_cocycle_formula *carried; /* NULL for the standard cocycle of the class */
 } mt_general_class;
 
 /* The class with these `rank` coordinates, which are reduced; zero if they are NULL. */
@@ -106,6 +112,11 @@ mt_status mt_general_class_cocycle(mt_cochain *cocycle, mt_arena *arena, const m
  * In degree 1, mu is a constant. The table has at most 2^22 values. */
 mt_status mt_general_class_trivialize(bool *trivial, mt_cochain *mu, mt_arena *arena,
                                       const mt_general_class *c);
+
+/* Such a mu for the restriction to H, on the source of mt_subgroup_embed(H). If there is none, the
+ * refusal gives the order of the restriction. */
+mt_status mt_general_class_trivialize_on(mt_cochain *mu, mt_arena *arena, const mt_general_class *c,
+                                         const mt_subgroup *H);
 
 /* x a + y b, for classes of one cohomology group. */
 mt_status mt_general_class_combine(mt_general_class *result, mt_arena *arena, int64_t x,

@@ -4,25 +4,27 @@
 #define MT_CALL_KIND_LIST_H
 
 /* X(NAME, name) declares MT_VALUE_NAME, which MT_PLAIN_KIND or MT_OBJECT_KIND defines. */
-#define MT_KINDS(X)                     \
-    X(NULL, nil)                        \
-    X(BOOLEAN, boolean)                 \
-    X(INTEGER, integer)                 \
-    X(DIGITS, digits)                   \
-    X(GAP_CODE, gap_code)               \
-    X(STRING, string)                   \
-    X(LIST, list)                       \
-    X(RECORD, record)                   \
-    X(STREAM, stream)                   \
-    X(FUNCTION, function)               \
-    X(CYCLOTOMIC, cyclotomic)           \
-    X(GROUP, group)                     \
-    X(ELEMENT, element)                 \
-    X(SUBGROUP, subgroup)               \
-    X(HOMOMORPHISM, homomorphism)       \
-    X(COHOMOLOGY, cohomology)           \
-    X(CLASS, class)                     \
-    X(FUSION_CATEGORY, fusion_category) \
+#define MT_KINDS(X)                           \
+    X(NULL, nil)                              \
+    X(BOOLEAN, boolean)                       \
+    X(INTEGER, integer)                       \
+    X(DIGITS, digits)                         \
+    X(GAP_CODE, gap_code)                     \
+    X(STRING, string)                         \
+    X(LIST, list)                             \
+    X(RECORD, record)                         \
+    X(STREAM, stream)                         \
+    X(FUNCTION, function)                     \
+    X(CYCLOTOMIC, cyclotomic)                 \
+    X(GROUP, group)                           \
+    X(ELEMENT, element)                       \
+    X(SUBGROUP, subgroup)                     \
+    X(HOMOMORPHISM, homomorphism)             \
+    X(COHOMOLOGY, cohomology)                 \
+    X(CLASS, class)                           \
+    X(GENERAL_COHOMOLOGY, general_cohomology) \
+    X(GENERAL_CLASS, general_class)           \
+    X(FUSION_CATEGORY, fusion_category)       \
     X(CATEGORY, category)
 
 /* X(NAME, name) declares MT_TAKES_NAME, which the reader mt_reader_name serves. A parameter that

@@ -30,6 +30,9 @@ mt_cochain mt_cochain_zero(const mt_group *G, int degree);
 mt_status mt_modulus_product(int64_t *modulus, int64_t a, int64_t b);
 mt_status mt_modulus_lcm(int64_t *modulus, int64_t a, int64_t b);
 
+/* The error for a cocycle that cannot be trivialised on H, where its class has this order. */
+mt_status mt_refuse_restriction(const mt_subgroup *H, int order);
+
 /* pi_m(x) for a cocycle of degree 3. It is public as mt_cocycle_pi, which has the definition. */
 mt_residue mt_cochain_pi(const mt_cochain *omega, mt_element x, int64_t m);
 

@@ -2,6 +2,7 @@
 #include <morita/cohomology.h>
 
 #include "base/base.h"
+#include "cohomology/cochain.h"
 
 mt_status mt_cochain_restrict(mt_cochain *restriction, mt_arena *arena, const mt_cochain *cocycle,
                               const mt_subgroup *H)
@@ -23,8 +24,14 @@ mt_status mt_subgroup_trivialize(mt_cochain *mu, mt_arena *arena, const mt_cocha
         return MT_OK;
     mt_class c;
     MT_TRY(mt_class_from_cocycle(&c, arena, &restriction));
+    return mt_refuse_restriction(H, mt_class_order(&c));
+}
+
+mt_status mt_refuse_restriction(const mt_subgroup *H, int order)
+{
+    MT_SCRATCH(scratch);
     const char *text;
-    MT_TRY(mt_subgroup_text(&text, arena, H));
+    MT_TRY(mt_subgroup_text(&text, &scratch, H));
     return MT_FAIL(MT_INVALID, "the cocycle is not trivial on %s: its restriction has order %d",
-                   text, mt_class_order(&c));
+                   text, order);
 }

@@ -3,13 +3,7 @@
 
 static mt_status run_h3(mt_call *call)
 {
-    return mt_put_cohomology(call, 3);
-}
-
-static mt_status show_h3(mt_call *call)
-{
-    mt_show_line(call, "%s", mt_cohomology_equation(call, call->result.items->object.cohomology));
-    return MT_OK;
+    return mt_put_cohomology(call, 3, &(mt_coefficients){.kind = MT_COEFFICIENTS_CIRCLE});
 }
 
 static const mt_command command = {
@@ -19,7 +13,7 @@ static const mt_command command = {
     .keywords = "twisting",
     .arguments = {{.name = "G", .takes = MT_TAKES_GROUP, .presence = MT_CURRENT}},
     .run = run_h3,
-    .show = show_h3,
+    .show = mt_show_cohomology,
 };
 
 MT_COMMAND(command)

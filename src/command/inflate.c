@@ -1,5 +1,4 @@
 /* The command inflate: the pullback of a class on G/N to G. */
-#include "call/carried.h"
 #include "call/results/pullback.h"
 
 /* The isomorphism from the quotient to the copy of it on which a class was given. It is the one
@@ -21,24 +20,47 @@ static mt_status map_to_copy(mt_homomorphism *map, mt_call *call, const mt_group
                    mt_value_text(call, mt_value_group(Q)));
 }
 
-/* The third argument as a class on Q itself, with the cocycle that it carries. */
-static mt_status class_on_quotient(mt_value *value, mt_call *call, const mt_group *Q)
+/* The coefficients of the options, with the image of the unitary subgroup in the quotient. */
+static mt_status coefficients_on_quotient(mt_coefficients *A, mt_call *call,
+                                          const mt_homomorphism *projection)
+{
+    MT_TRY(mt_call_coefficients(A, call, "C^x"));
+    const mt_subgroup *U = A->unitary;
+    if (U == NULL)
+        return MT_OK;
+    const mt_general_cohomology *checked;
+    MT_TRY(mt_group_general_cohomology(&checked, projection->source, 1, A));
+    if (!mt_subgroup_is_inside(call->arguments[1].subgroup, U))
+        return MT_FAIL(MT_INVALID, "the quotient acts only if N lies in the unitary subgroup");
+    mt_subgroup *image;
+    mt_element *generators;
+    MT_NEW(image, call->arena, 1);
+    MT_NEW(generators, call->arena, U->generator_count);
+    for (int i = 0; i < U->generator_count; i++)
+        generators[i] = projection->image[U->generators[i]];
+    A->unitary = image;
+    return mt_subgroup_generate(image, call->arena, projection->target, U->generator_count,
+                                generators);
+}
+
+/* The third argument as a class on the quotient itself, with the cocycle that it carries. */
+static mt_status class_on_quotient(mt_value *value, mt_call *call,
+                                   const mt_homomorphism *projection)
 {
     const mt_value given = call->arguments[2], degree = mt_call_option(call, "degree");
-    const mt_cohomology *H;
-    const mt_cochain *values = NULL;
-    mt_class c;
-    if (given.kind == MT_VALUE_CLASS) {
+    if (mt_value_is_class(given)) {
         mt_homomorphism map;
-        MT_TRY(map_to_copy(&map, call, Q, mt_value_group_of(given)));
-        MT_TRY(mt_group_cohomology(&H, Q, given.cohomology_class->cohomology->degree));
-        MT_TRY(mt_class_from_coordinates(&c, call->arena, H, given.cohomology_class->coordinates));
-        MT_TRY(mt_carried_pullback(&values, call, given, &map));
-    } else {
-        MT_TRY(mt_command_cohomology(&H, Q, degree.kind == MT_VALUE_INTEGER ? degree.integer : 3));
-        MT_TRY(mt_command_class(&c, call, H, given, "the quotient"));
+        MT_TRY(map_to_copy(&map, call, projection->target, mt_value_group_of(given)));
+        return mt_value_pullback(value, call, given, &map);
     }
-    *value = mt_value_class_with(call, &c, values);
+    mt_coefficients A;
+    const mt_general_cohomology *H;
+    mt_general_class c;
+    MT_TRY(coefficients_on_quotient(&A, call, projection));
+    MT_TRY(mt_command_general_cohomology(&H, projection->target,
+                                         degree.kind == MT_VALUE_INTEGER ? degree.integer : 3, &A));
+    MT_TRY(mt_command_general_class(&c, call, H, given, "the quotient"));
+    *value = mt_value_any_class(call, &c);
     return mt_call_status(call);
 }
 
@@ -47,7 +69,7 @@ static mt_status run_inflate(mt_call *call)
     mt_homomorphism projection;
     mt_value c;
     MT_TRY(mt_subgroup_quotient(&projection, call->arena, call->arguments[1].subgroup));
-    MT_TRY(class_on_quotient(&c, call, projection.target));
+    MT_TRY(class_on_quotient(&c, call, &projection));
     MT_TRY(mt_put_pullback(call, &projection, c));
     const mt_value quotient = mt_value_record(call);
     MT_TRY(mt_put_group(call, quotient, projection.target));
@@ -70,7 +92,9 @@ static const mt_command command = {
     .arguments = {{.name = "G", .takes = MT_TAKES_GROUP, .presence = MT_CURRENT},
                   {.name = "N", .takes = MT_TAKES_SUBGROUP},
                   {.name = "CLASS", .takes = MT_TAKES_INTEGERS | MT_TAKES_CLASS}},
-    .options = {MT_DEGREE_OPTION, {.name = "matrix", .takes = MT_TAKES_FLAG}},
+    .options = {MT_DEGREE_OPTION,
+                MT_COEFFICIENT_OPTIONS,
+                {.name = "matrix", .takes = MT_TAKES_FLAG}},
     .run = run_inflate,
     .show = show_inflate,
 };

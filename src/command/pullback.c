@@ -13,7 +13,9 @@ static const mt_command command = {
     .keywords = "homomorphism",
     .arguments = {{.name = "X", .takes = MT_TAKES_CLASS, .presence = MT_CURRENT},
                   {.name = "MAP", .takes = MT_TAKES_HOMOMORPHISM}},
-    .options = {MT_DEGREE_OPTION, {.name = "matrix", .takes = MT_TAKES_FLAG}},
+    .options = {MT_DEGREE_OPTION,
+                MT_COEFFICIENT_OPTIONS,
+                {.name = "matrix", .takes = MT_TAKES_FLAG}},
     .run = run_pullback,
     .show = mt_show_pullback,
 };

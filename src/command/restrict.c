@@ -21,7 +21,9 @@ static const mt_command command = {
     .keywords = "restriction",
     .arguments = {{.name = "X", .takes = MT_TAKES_CLASS, .presence = MT_CURRENT},
                   {.name = "H", .takes = MT_TAKES_SUBGROUP}},
-    .options = {MT_DEGREE_OPTION, {.name = "matrix", .takes = MT_TAKES_FLAG}},
+    .options = {MT_DEGREE_OPTION,
+                MT_COEFFICIENT_OPTIONS,
+                {.name = "matrix", .takes = MT_TAKES_FLAG}},
     .run = run_restrict,
     .show = show_restrict,
 };

@@ -78,7 +78,7 @@ for _, name in ipairs { "D8[0,0,2]", "C9[3]", "A4[3]", "Q8[4]", "C7:C3[1]" } do
     end), "trivialize solves d mu = omega, or gives the order: " .. name)
 end
 tap.ok(solves(own, own.group:subgroup(a)), "trivialize on a user's cocycle")
-tap.fails(function() trivialize(cohomology("C2^2", 4).zero) end, "degree 2 or 3", "degree 4")
+tap.fails(function() trivialize(cohomology("C2^2", 5).zero) end, "up to degree 4", "degree 5")
 
 -- ---- Induced maps ----
 

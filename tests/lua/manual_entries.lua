@@ -60,7 +60,8 @@ for name in pairs(package.preload) do
     check_entry(name)
 end
 
-local letters = { group = "G", element = "x", subgroup = "H", homomorphism = "f",
+local letters = { ["general cohomology"] = "K", ["general class"] = "c",
+    group = "G", element = "x", subgroup = "H", homomorphism = "f",
     cohomology = "K", class = "c", category = "X", cyclotomic = "z" }
 for kind, members in pairs(getmetatable(E(4)).members) do
     for name, member in pairs(members) do

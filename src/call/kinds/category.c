@@ -3,6 +3,7 @@
 #include "call/kinds/category.h"
 
 #include "call/carried.h"
+#include "call/kinds/general.h"
 #include "call/notation.h"
 #include "call/private.h"
 
@@ -55,18 +56,18 @@ static mt_status read_category(mt_value *value, const mt_reading *reading, mt_va
     return mt_call_status(call);
 }
 
-static bool wants_other_degree(const mt_reading *reading, mt_value given)
+static bool wants_other_class(const mt_reading *reading, mt_value given)
 {
-    (void)given;
     const int64_t degree = mt_read_degree(reading);
-    return reading->parameter->takes & MT_TAKES_CLASS && degree != 0 && degree != 3;
+    return reading->parameter->takes & MT_TAKES_CLASS &&
+           ((degree != 0 && degree != 3) || mt_wants_general_class(reading, given));
 }
 
 const mt_reader mt_reader_category = {.read = read_category,
                                       .description = "a category",
                                       .spans = MT_SPANS_GROUP,
                                       .never_nil = true,
-                                      .declines = wants_other_degree};
+                                      .declines = wants_other_class};
 
 bool mt_value_has_class(mt_value value, const mt_class *c)
 {

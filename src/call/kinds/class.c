@@ -4,10 +4,13 @@
 
 #include "call/carried.h"
 #include "call/kinds/category.h"
+#include "call/kinds/general.h"
 #include "call/notation.h"
 
 static mt_status read_class(mt_value *value, const mt_reading *reading, mt_value given)
 {
+    if (mt_wants_general_class(reading, given))
+        return mt_read_general_class(value, reading, given);
     const int64_t wanted = mt_read_degree(reading), degree = wanted ? MT_MAX(wanted, 0) : 3;
     if (given.kind == MT_VALUE_STRING && (degree == 3 || mt_text_is_label(given.string)))
         MT_TRY(mt_read_as(&given, reading, MT_READER_CATEGORY, given));

@@ -17,6 +17,8 @@ typedef struct {
 mt_status mt_domain_of(mt_domain *domain, mt_call *call, mt_value value, const mt_subgroup *H,
                        const mt_group *on);
 
+#define MT_NO_MODULUS mt_value_boolean(false)
+
 typedef struct mt_function mt_function;
 
 struct mt_function {
@@ -24,7 +26,7 @@ struct mt_function {
     mt_status (*apply)(mt_value *result, mt_call *call, const mt_function *f, int count,
                        const mt_value *arguments);
     /* All values of the function or nested table, unchecked. They are integers over the modulus,
-     * or roots of unity if that is null. */
+     * roots of unity if that is null, or plain integers if it is MT_NO_MODULUS. */
     mt_status (*tabulate)(mt_cochain *cochain, mt_call *call, const mt_function *f,
                           const mt_domain *domain, int degree, mt_value modulus);
     bool is_table;

@@ -55,6 +55,11 @@ static mt_status group_from_rows(const mt_group **G, mt_call *call, mt_value row
 static mt_status read_group(mt_value *value, const mt_reading *reading, mt_value given)
 {
     mt_call *call = reading->call;
+    if (given.kind == MT_VALUE_GENERAL_CLASS) /* it must not pass for an untwisted category */
+        return MT_FAIL(MT_INVALID,
+                       "%s is a class whose coefficients are not C^x with the trivial action; "
+                       "'convert' takes Z/m into C^x, and the field 'group' is its group",
+                       reading->parameter->name);
     const mt_value first = mt_value_at(given, 0);
     const bool number = mt_value_count(given) == 2 && first.kind == MT_VALUE_INTEGER;
     const bool matrices = mt_value_at(first, 0).kind == MT_VALUE_LIST;

@@ -51,6 +51,26 @@ static bool equal(mt_value a, mt_value b)
     return b.kind == a.kind && same(a, b);
 }
 
+/* Whether G has the table and the generators of the catalogue's group, but its name would be read
+ * as a group with other generators. Only its number then gives the same map when it is typed in. */
+static mt_status needs_number(bool *needed, const mt_identification *id, const mt_group *G,
+                              const char *name)
+{
+    MT_SCRATCH(scratch);
+    const mt_group *model = id->from_catalogue.source, *named;
+    *needed = id->number != 0 && mt_group_same_table(G, model) &&
+              G->generator_count == model->generator_count &&
+              MT_SAME(G->generators, model->generators, G->generator_count);
+    if (!*needed || mt_group_parse(&named, &scratch, name) != MT_OK || named->order != G->order ||
+        named->generator_count != G->generator_count)
+        return MT_OK;
+    mt_homomorphism renaming;
+    const mt_status status =
+        mt_homomorphism_from_images(&renaming, &scratch, named, G, G->generators);
+    *needed = status != MT_OK;
+    return status == MT_INVALID ? MT_OK : status;
+}
+
 static mt_status spell(const char **text, mt_call *call, mt_value value, mt_spelling spelling)
 {
     (void)spelling;
@@ -59,7 +79,13 @@ static mt_status spell(const char **text, mt_call *call, mt_value value, mt_spel
     const mt_value images = mt_value_list(call, G->generator_count);
     for (int i = 0; i < G->generator_count; i++)
         mt_list_add(images, mt_value_element(map->target, map->image[G->generators[i]]));
+    const mt_identification *id;
+    bool by_number;
     MT_TRY(mt_group_name(text, G));
+    MT_TRY(mt_group_identify(&id, G));
+    MT_TRY(needs_number(&by_number, id, G, *text));
+    if (by_number)
+        MT_TRY(mt_format(text, call->arena, "%d.%d", G->order, id->number));
     return mt_format(text, call->arena, "%s %s", *text, mt_value_text(call, images));
 }
 

@@ -20,7 +20,9 @@ static mt_status nest_values(mt_value *values, mt_call *call, mt_value_table *ta
 {
     const mt_cochain *cochain = &table->cochain;
     if (position == cochain->degree) {
-        *values = mt_value_root(call, mt_cochain_at(cochain, table->arguments), cochain->modulus);
+        const mt_residue value = mt_cochain_at(cochain, table->arguments);
+        *values = table->additive ? mt_value_integer(value)
+                                  : mt_value_root(call, value, cochain->modulus);
         return MT_OK;
     }
     MT_POLL();
@@ -69,7 +71,9 @@ static void show_rows(table_layout *layout, mt_value values, int position)
         return;
     }
     if (layout->sparse &&
-        mt_cyclotomic_equal(values.cyclotomic, mt_value_root(call, 0, 1).cyclotomic))
+        (layout->table->additive
+             ? values.integer == 0
+             : mt_cyclotomic_equal(values.cyclotomic, mt_value_root(call, 0, 1).cyclotomic)))
         return;
     for (int k = 0; k < layout->keys; k++)
         mt_show_cell(call, layout->key[k]);

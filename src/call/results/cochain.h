@@ -7,6 +7,7 @@
 /* The values of a cochain whose first arguments are fixed and whose others run through a domain. */
 typedef struct {
     mt_cochain cochain;
+    bool additive; /* whether the values are integers, and not roots of unity */
     int fixed;
     mt_element arguments[MT_MAX_DEGREE];
     mt_domain domain;

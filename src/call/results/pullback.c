@@ -1,16 +1,8 @@
-/* Pulls a class back with the matrix of the induced map, and describes the image. */
+/* Pulls a class back along a homomorphism, and describes the image and the matrix of the map. */
 #include "call/results/pullback.h"
 
 #include "call/carried.h"
-
-static mt_value matrix_value(mt_call *call, const mt_induced_map *map)
-{
-    const int columns = map->target->rank;
-    const mt_value rows = mt_value_list(call, map->source->rank);
-    for (int i = 0; i < map->source->rank; i++)
-        mt_list_add(rows, mt_value_integers(call, columns, map->matrix + i * columns));
-    return rows;
-}
+#include "call/results/class.h"
 
 mt_status mt_put_group(mt_call *call, mt_value record, const mt_group *G)
 {
@@ -24,32 +16,47 @@ mt_status mt_put_group(mt_call *call, mt_value record, const mt_group *G)
     return MT_OK;
 }
 
+mt_status mt_value_pullback(mt_value *image, mt_call *call, mt_value c, const mt_homomorphism *a)
+{
+    if (c.kind == MT_VALUE_GENERAL_CLASS) {
+        mt_general_class pulled;
+        MT_TRY(mt_general_class_pullback(&pulled, call->arena, c.object, a));
+        *image = mt_value_any_class(call, &pulled);
+        return mt_call_status(call);
+    }
+    mt_induced_map map;
+    mt_class pulled;
+    const mt_cochain *values;
+    MT_TRY(mt_cohomology_induce(&map, call->arena, a, c.cohomology_class->cohomology->degree));
+    MT_TRY(mt_induced_map_apply(&pulled, call->arena, &map, c.cohomology_class));
+    MT_TRY(mt_carried_pullback(&values, call, c, a));
+    *image = mt_value_class_with(call, &pulled, values);
+    return mt_call_status(call);
+}
+
+static mt_status put_matrix(mt_call *call, const mt_homomorphism *a, mt_value c)
+{
+    const mt_general_cohomology *source, *target;
+    const mt_residue *matrix;
+    MT_TRY(mt_value_cohomology_of(&source, c));
+    MT_TRY(mt_general_cohomology_induce(&target, &matrix, call->arena, source, a));
+    const mt_value rows = mt_value_list(call, source->rank);
+    for (int i = 0; i < source->rank; i++)
+        mt_list_add(rows, mt_value_integers(call, target->rank, matrix + i * target->rank));
+    mt_record_put(call->result, "matrix", rows);
+    call->data = (void *)source;
+    return MT_OK;
+}
+
 mt_status mt_put_pullback(mt_call *call, const mt_homomorphism *a, mt_value c)
 {
-    const mt_class *given = c.cohomology_class;
-    mt_induced_map *map;
-    MT_NEW(map, call->arena, 1);
-    MT_TRY(mt_cohomology_induce(map, call->arena, a, given->cohomology->degree));
-    mt_class image;
-    MT_TRY(mt_induced_map_apply(&image, call->arena, map, given));
-    const mt_cochain *values;
-    MT_TRY(mt_carried_pullback(&values, call, c, a));
-    const mt_cohomology *H = image.cohomology;
-    mt_label label = {0};
-    if (H->degree == 3)
-        MT_TRY(mt_category_label(&label, &(mt_category){.omega = image}));
-
+    mt_value image;
+    MT_TRY(mt_value_pullback(&image, call, c, a));
     MT_TRY(mt_put_group(call, call->result, a->source));
-    mt_record_put(call->result, "degree", mt_value_integer(H->degree));
-    mt_record_put(call->result, "invariants", mt_value_ints(call, H->rank, H->invariants));
-    mt_record_put(call->result, "coordinates", mt_value_coordinates(call, &image));
-    mt_record_put(call->result, "class_order", mt_value_integer(mt_class_order(&image)));
-    mt_record_put(call->result, "label", mt_value_label(call, label));
+    MT_TRY(mt_put_class(call, image));
     if (mt_call_flag(call, "matrix"))
-        mt_record_put(call->result, "matrix", matrix_value(call, map));
+        MT_TRY(put_matrix(call, a, c));
     mt_record_put(call->result, "map", mt_value_homomorphism(call, a));
-    mt_record_stands_for(call->result, mt_value_class_with(call, &image, values));
-    call->data = map;
     return MT_OK;
 }
 
@@ -66,31 +73,27 @@ void mt_show_group(mt_call *call, const char *role, mt_value record)
                      mt_value_text(call, mt_value_at(id, 1)), generators);
 }
 
-static void show_matrix(mt_call *call, const mt_induced_map *map)
+static void show_matrix(mt_call *call, const mt_general_cohomology *source)
 {
+    const mt_value rows = mt_record_get(call->result, "matrix");
+    const mt_value invariants = mt_record_get(call->result, "invariants");
     mt_show_table(call);
     mt_show_column(call, "basis class");
     mt_show_column(call, "order");
-    for (int j = 0; j < map->target->rank; j++)
-        mt_show_column(call, "c_%d (Z/%d)", j + 1, map->target->invariants[j]);
-    for (int i = 0; i < map->source->rank; i++) {
+    for (int j = 0; j < mt_value_count(invariants); j++)
+        mt_show_column(call, "c_%d (Z/%d)", j + 1, (int)mt_value_at(invariants, j).integer);
+    for (int i = 0; i < source->rank; i++) {
         mt_show_cell(call, mt_value_integer(i + 1));
-        mt_show_cell(call, mt_value_integer(map->source->invariants[i]));
-        for (int j = 0; j < map->target->rank; j++)
-            mt_show_cell(call, mt_value_integer(map->matrix[i * map->target->rank + j]));
+        mt_show_cell(call, mt_value_integer(source->invariants[i]));
+        for (int j = 0; j < mt_value_count(invariants); j++)
+            mt_show_cell(call, mt_value_at(mt_value_at(rows, i), j));
     }
 }
 
 mt_status mt_show_pullback(mt_call *call)
 {
-    const mt_induced_map *map = call->data;
-    const mt_value label = mt_record_get(call->result, "label");
-    mt_show_line(call, "%s", mt_cohomology_equation(call, map->target));
-    mt_show_line(call, "class %s of order %s%s%s", mt_result_text(call, "coordinates"),
-                 mt_result_text(call, "class_order"),
-                 label.kind == MT_VALUE_NULL ? "" : ", in the orbit ",
-                 label.kind == MT_VALUE_NULL ? "" : label.string);
+    MT_TRY(mt_show_class(call));
     if (mt_call_flag(call, "matrix"))
-        show_matrix(call, map);
+        show_matrix(call, call->data);
     return MT_OK;
 }

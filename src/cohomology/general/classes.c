@@ -1,7 +1,7 @@
 /* General classes from their coordinates and from classes with coefficients C^x; their sums, orders
  * and comparison. */
 #include "cohomology/cochain.h"
-#include "cohomology/general/carried.h"
+#include "cohomology/general/formula.h"
 #include "cohomology/general/general.h"
 
 mt_status mt_general_class_from_coordinates(mt_general_class *result, mt_arena *arena,
@@ -25,7 +25,7 @@ mt_status mt_general_class_from_class(mt_general_class *result, mt_arena *arena,
     const mt_coefficients circle = {.kind = MT_COEFFICIENTS_CIRCLE};
     *result = (mt_general_class){.coordinates = c->coordinates};
     MT_TRY(mt_group_general_cohomology(&result->cohomology, T->group, T->degree, &circle));
-    return cocycle != NULL ? mt_carried_new(&result->carried, arena, cocycle, 0) : MT_OK;
+    return cocycle != NULL ? mt_formula_new(&result->carried, arena, cocycle, 0) : MT_OK;
 }
 
 mt_status mt_general_class_to_class(mt_class *result, const mt_general_class *c)
@@ -38,7 +38,7 @@ mt_status mt_general_class_to_class(mt_class *result, const mt_general_class *c)
     return MT_OK;
 }
 
-static mt_status combine_values(const mt_carried **result, mt_arena *arena, int64_t x,
+static mt_status combine_values(const mt_formula **result, mt_arena *arena, int64_t x,
                                 const mt_general_class *a, int64_t y, const mt_general_class *b)
 {
     const mt_coefficients *A = &a->cohomology->coefficients;
@@ -46,10 +46,10 @@ static mt_status combine_values(const mt_carried **result, mt_arena *arena, int6
     *result = NULL;
     if (circle && a->carried == NULL && b->carried == NULL) /* these are additive in the class */
         return MT_OK;
-    const mt_carried *of_a, *of_b = NULL;
-    MT_TRY(mt_carried_of(&of_a, arena, a));
+    const mt_formula *of_a, *of_b = NULL;
+    MT_TRY(mt_formula_of(&of_a, arena, a));
     if (y != 0)
-        MT_TRY(mt_carried_of(&of_b, arena, b));
+        MT_TRY(mt_formula_of(&of_b, arena, b));
     int64_t modulus = circle ? of_a->values.modulus : A->modulus;
     if (circle && of_b != NULL && of_a->values.rule != NULL && of_b->values.rule != NULL) {
         const int64_t m = of_a->values.modulus, n = of_b->values.modulus;
@@ -57,14 +57,14 @@ static mt_status combine_values(const mt_carried **result, mt_arena *arena, int6
         x = mt_mod(x, m) * (modulus / m);
         y = mt_mod(y, n) * (modulus / n);
     }
-    return mt_carried_combine(result, arena, x, of_a, y, of_b, modulus);
+    return mt_formula_combine(result, arena, x, of_a, y, of_b, modulus);
 }
 
 mt_status mt_general_class_combine(mt_general_class *result, mt_arena *arena, int64_t x,
                                    const mt_general_class *a, int64_t y, const mt_general_class *b)
 {
     const mt_general_cohomology *H = a->cohomology;
-    if (!mt_general_cohomology_same(H, b->cohomology))
+    if (!mt_general_cohomology_equal(H, b->cohomology))
         return MT_FAIL(MT_INVALID,
                        "the classes differ in their group, degree, coefficients or action");
     mt_residue *sum;
@@ -72,7 +72,7 @@ mt_status mt_general_class_combine(mt_general_class *result, mt_arena *arena, in
     for (int j = 0; j < H->rank; j++)
         sum[j] = mt_mod_wide((mt_wide)x * a->coordinates[j] + (mt_wide)y * b->coordinates[j],
                              H->invariants[j]);
-    const mt_carried *carried;
+    const mt_formula *carried;
     MT_TRY(combine_values(&carried, arena, x, a, y, b));
     if (H->coefficients.unitary == NULL) /* Z/2 remembers the subgroup of either */
         H = b->cohomology;
@@ -89,6 +89,6 @@ int mt_general_class_order(const mt_general_class *c)
 
 bool mt_general_class_equal(const mt_general_class *a, const mt_general_class *b)
 {
-    return mt_general_cohomology_same(a->cohomology, b->cohomology) &&
+    return mt_general_cohomology_equal(a->cohomology, b->cohomology) &&
            MT_SAME(a->coordinates, b->coordinates, a->cohomology->rank);
 }

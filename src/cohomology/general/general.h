@@ -29,9 +29,6 @@ struct mt_general_cohomology_private {
     const mt_primary_summand *summands;
 };
 
-/* Whether the two are one group. They may differ in the unitary subgroup that Z/2 remembers. */
-bool mt_general_cohomology_same(const mt_general_cohomology *H, const mt_general_cohomology *K);
-
 /* The parts of a class. One that the coefficients lack gets a NULL cohomology. */
 mt_status mt_general_class_split(mt_class *upper, mt_class *lower, mt_arena *arena,
                                  const mt_general_class *c);

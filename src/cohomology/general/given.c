@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "cohomology/cochain.h"
-#include "cohomology/general/carried.h"
+#include "cohomology/general/formula.h"
 #include "cohomology/general/general.h"
 
 static mt_status check_shape(const mt_general_cohomology *H, const mt_cochain *c)
@@ -26,9 +26,9 @@ static mt_status class_of(mt_general_class *result, mt_arena *arena, const mt_ge
 {
     MT_SCRATCH(scratch);
     const int64_t modulus = mt_general_modulus(H, cocycle->modulus);
-    const mt_carried *carried, *reduced;
-    MT_TRY(mt_carried_new(&carried, arena, cocycle, bound));
-    MT_TRY(mt_carried_combine(&reduced, &scratch, 1, carried, 0, NULL, modulus));
+    const mt_formula *carried, *reduced;
+    MT_TRY(mt_formula_new(&carried, arena, cocycle, bound));
+    MT_TRY(mt_formula_combine(&reduced, &scratch, 1, carried, 0, NULL, modulus));
     MT_ENSURE(reduced->values.rule != NULL);
     const mt_level *level;
     MT_TRY(mt_group_resolution(&level, H->group, H->degree));

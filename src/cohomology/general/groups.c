@@ -115,7 +115,12 @@ mt_status mt_group_homology(int *rank, const int **invariants, const mt_group *G
     return MT_OK;
 }
 
-bool mt_general_cohomology_same(const mt_general_cohomology *H, const mt_general_cohomology *K)
+uint64_t mt_general_cohomology_size(const mt_general_cohomology *H)
+{
+    return mt_cohomology_size(&(mt_cohomology){.rank = H->rank, .invariants = H->invariants});
+}
+
+bool mt_general_cohomology_equal(const mt_general_cohomology *H, const mt_general_cohomology *K)
 {
     return H->private_data->upper == K->private_data->upper &&
            H->private_data->lower == K->private_data->lower &&

@@ -1,8 +1,8 @@
 /* Maps between cohomology groups: pullbacks, changes of the coefficients, Bocksteins and cup
  * products. The class of the result is found on the resolution, which works in every degree. Its
- * cocycle comes from the textbook formula on G^k, in carried.c. */
+ * cocycle comes from the textbook formula on G^k, in formula.c. */
 #include "cohomology/chain_map.h"
-#include "cohomology/general/carried.h"
+#include "cohomology/general/formula.h"
 #include "cohomology/general/general.h"
 
 #include "arith/integer.h"
@@ -66,11 +66,11 @@ mt_status mt_general_class_pullback(mt_general_class *result, mt_arena *arena,
 {
     MT_SCRATCH(scratch);
     pullback p;
-    const mt_carried *values;
+    const mt_formula *values;
     MT_TRY(pullback_init(&p, &scratch, c->cohomology, a));
-    MT_TRY(mt_carried_of(&values, arena, c));
+    MT_TRY(mt_formula_of(&values, arena, c));
     MT_TRY(pullback_apply(result, arena, &p, c));
-    return mt_carried_pullback(&result->carried, arena, values, a);
+    return mt_formula_pullback(&result->carried, arena, values, a);
 }
 
 mt_status mt_general_cohomology_induce(const mt_general_cohomology **target,
@@ -132,11 +132,11 @@ mt_status mt_general_class_convert(mt_general_class *result, mt_arena *arena,
     const mt_general_cohomology *from = c->cohomology, *to;
     MT_TRY(mt_group_general_cohomology(&to, from->group, from->degree, B));
     MT_TRY(check_conversion(from, to));
-    const mt_carried *values = c->carried;
-    if (mt_general_cohomology_same(from, to)) {
+    const mt_formula *values = c->carried;
+    if (mt_general_cohomology_equal(from, to)) {
         *result = (mt_general_class){.cohomology = to, .coordinates = c->coordinates};
         return values == NULL ? MT_OK
-                              : mt_carried_combine(&result->carried, arena, 1, values, 0, NULL,
+                              : mt_formula_combine(&result->carried, arena, 1, values, 0, NULL,
                                                    values->values.modulus);
     }
     const int64_t m = from->coefficients.modulus, modulus = mt_general_modulus(to, m);
@@ -144,12 +144,12 @@ mt_status mt_general_class_convert(mt_general_class *result, mt_arena *arena,
     const mt_level *level;
     mt_residue *f;
     MT_TRY(mt_group_resolution(&level, from->group, from->degree));
-    MT_TRY(mt_carried_of(&values, arena, c));
+    MT_TRY(mt_formula_of(&values, arena, c));
     MT_TRY(mt_general_class_on_resolution(&f, &scratch, c, modulus / factor));
     for (int e = 0; e < level->rank; e++)
         f[e] *= factor;
     MT_TRY(mt_general_class_from_resolution(result, arena, to, f, modulus));
-    return mt_carried_combine(&result->carried, arena, factor, values, 0, NULL, modulus);
+    return mt_formula_combine(&result->carried, arena, factor, values, 0, NULL, modulus);
 }
 
 /* Each Bockstein is a composite A -> C^x -> Z -> B, and the middle map keeps the coordinates. */
@@ -168,10 +168,10 @@ mt_status mt_general_class_bockstein(mt_general_class *result, mt_arena *arena,
     mt_general_class in_circle;
     MT_TRY(mt_general_class_convert(&in_circle, arena, c, &circle));
     mt_general_class integral = {.coordinates = in_circle.coordinates};
-    const mt_carried *values;
+    const mt_formula *values;
     MT_TRY(mt_group_general_cohomology(&integral.cohomology, H->group, H->degree + 1, &integers));
-    MT_TRY(mt_carried_of(&values, arena, &in_circle));
-    MT_TRY(mt_carried_bockstein(&integral.carried, arena, values,
+    MT_TRY(mt_formula_of(&values, arena, &in_circle));
+    MT_TRY(mt_formula_bockstein(&integral.carried, arena, values,
                                 integral.cohomology->private_data->unitary));
     return mt_general_class_convert(result, arena, &integral, B);
 }
@@ -233,11 +233,11 @@ mt_status mt_general_class_cup(mt_general_class *result, mt_arena *arena, const 
     mt_coefficients C;
     MT_TRY(tensor_product(&C, left->group, &left->coefficients, &right->coefficients));
     MT_TRY(mt_group_general_cohomology(&H, left->group, left->degree + right->degree, &C));
-    const mt_carried *of_a, *of_b;
-    MT_TRY(mt_carried_of(&of_a, arena, a));
-    MT_TRY(mt_carried_of(&of_b, arena, b));
+    const mt_formula *of_a, *of_b;
+    MT_TRY(mt_formula_of(&of_a, arena, a));
+    MT_TRY(mt_formula_of(&of_b, arena, b));
     MT_TRY(cup_classes(result, arena, H, a, b));
     const int64_t modulus = mt_gcd(of_a->values.modulus, of_b->values.modulus);
-    return mt_carried_cup(&result->carried, arena, of_a, of_b, right->private_data->unitary,
+    return mt_formula_cup(&result->carried, arena, of_a, of_b, right->private_data->unitary,
                           modulus);
 }

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "cohomology/cochain.h"
-#include "cohomology/general/carried.h"
+#include "cohomology/general/formula.h"
 #include "cohomology/general/general.h"
 
 enum { MAX_VALUES = 1 << 22 };
@@ -108,23 +108,23 @@ static mt_status working_cocycle(mt_cochain *cocycle, mt_arena *arena, const mt_
     const bool integers = cocycle->modulus == 0;
     int64_t modulus;
     MT_TRY(mt_modulus_product(&modulus, integers ? INTEGER_MODULUS : cocycle->modulus, exponent));
-    const mt_carried given = {.values = *cocycle}, *scaled;
-    MT_TRY(mt_carried_combine(&scaled, arena, integers ? 1 : exponent, &given, 0, NULL, modulus));
+    const mt_formula given = {.values = *cocycle}, *scaled;
+    MT_TRY(mt_formula_combine(&scaled, arena, integers ? 1 : exponent, &given, 0, NULL, modulus));
     *cocycle = scaled->values;
     return MT_OK;
 }
 
-static mt_status check_size(const mt_general_cohomology *H)
+static mt_status check_size(const mt_general_cohomology *H, int order)
 {
     if (H->degree > MT_MAX_GIVEN_DEGREE)
         return MT_FAIL(MT_LIMIT, "only cocycles up to degree %d can be trivialised, not %d",
                        MT_MAX_GIVEN_DEGREE, H->degree);
     int64_t size = 1;
     for (int i = 1; i < H->degree; i++)
-        size *= H->group->order;
+        size *= order;
     if (size > MAX_VALUES)
-        return MT_FAIL(MT_LIMIT, "a table of %d^%d values is past the limit of %d values",
-                       H->group->order, H->degree - 1, MAX_VALUES);
+        return MT_FAIL(MT_LIMIT, "a table of %d^%d values is past the limit of %d values", order,
+                       H->degree - 1, MAX_VALUES);
     return MT_OK;
 }
 
@@ -132,7 +132,7 @@ mt_status mt_general_class_trivialize(bool *trivial, mt_cochain *mu, mt_arena *a
                                       const mt_general_class *c)
 {
     const mt_general_cohomology *H = c->cohomology;
-    MT_TRY(check_size(H));
+    MT_TRY(check_size(H, H->group->order));
     *trivial = mt_general_class_order(c) == 1;
     if (!*trivial)
         return MT_OK;
@@ -149,4 +149,25 @@ mt_status mt_general_class_trivialize(bool *trivial, mt_cochain *mu, mt_arena *a
     const bool integers = H->coefficients.kind == MT_COEFFICIENTS_INTEGERS;
     *mu = mt_cochain_from_values(H->group, H->degree - 1, integers ? 0 : cocycle.modulus, values);
     return integers ? lift_to_integers(values, N.prefixes) : MT_OK;
+}
+
+mt_status mt_general_class_trivialize_on(mt_cochain *mu, mt_arena *arena, const mt_general_class *c,
+                                         const mt_subgroup *H)
+{
+    MT_SCRATCH(scratch);
+    const int degree = c->cohomology->degree;
+    mt_class plain;
+    MT_TRY(check_size(c->cohomology, H->order));
+    if ((degree == 2 || degree == 3) && mt_general_class_to_class(&plain, c) == MT_OK) {
+        mt_cochain cocycle; /* this way needs no cohomology of the cocycle's own degree */
+        MT_TRY(mt_general_class_cocycle(&cocycle, &scratch, c));
+        return mt_subgroup_trivialize(mu, arena, &cocycle, H);
+    }
+    mt_homomorphism embedding;
+    mt_general_class restriction;
+    bool trivial;
+    MT_TRY(mt_subgroup_embed(&embedding, arena, H));
+    MT_TRY(mt_general_class_pullback(&restriction, &scratch, c, &embedding));
+    MT_TRY(mt_general_class_trivialize(&trivial, mu, arena, &restriction));
+    return trivial ? MT_OK : mt_refuse_restriction(H, mt_general_class_order(&restriction));
 }

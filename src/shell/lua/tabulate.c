@@ -11,6 +11,7 @@ typedef struct {
     int degree;
     int source, elements; /* stack indices of the function or table, and of a list of elements */
     bool additive;        /* whether the values are integers over a given modulus */
+    bool unreduced;       /* whether they are integers without one */
     int64_t modulus, count;
     mt_residue *values;
     mt_element arguments[MT_MAX_DEGREE];
@@ -83,8 +84,9 @@ static mt_status read_residue(mt_residue *residue, tabulation *t)
     int exact;
     const lua_Integer n = lua_tointegerx(t->L, -1, &exact);
     if (!exact || (!lua_isinteger(t->L, -1) && (n > (1LL << 53) || n < -(1LL << 53))))
-        return MT_FAIL(MT_INVALID, "with a modulus, the values must be integers");
-    *residue = (n % t->modulus + t->modulus) % t->modulus;
+        return MT_FAIL(MT_INVALID, "%sthe values must be integers",
+                       t->unreduced ? "" : "with a modulus, ");
+    *residue = t->unreduced ? n : (n % t->modulus + t->modulus) % t->modulus;
     return MT_OK;
 }
 
@@ -133,7 +135,8 @@ mt_cochain mt_lua_tabulate(lua_State *L, mt_call *call, const mt_domain *domain,
                     .source = lua_gettop(L),
                     .elements = lua_gettop(L) + 1,
                     .additive = additive,
-                    .modulus = additive ? modulus.integer : 1,
+                    .unreduced = modulus.kind == MT_NO_MODULUS.kind,
+                    .modulus = modulus.kind == MT_VALUE_INTEGER ? modulus.integer : 1,
                     .count = 1};
     mt_lua_check(L, make_room(&t));
     lua_createtable(L, t.G->order, 0);
@@ -144,5 +147,5 @@ mt_cochain mt_lua_tabulate(lua_State *L, mt_call *call, const mt_domain *domain,
     }
     tabulate(&t);
     lua_pop(L, 1);
-    return mt_cochain_from_values(t.G, degree, t.modulus, t.values);
+    return mt_cochain_from_values(t.G, degree, t.unreduced ? 0 : t.modulus, t.values);
 }

@@ -1,6 +1,6 @@
 /* The values of general classes: the standard cocycles of general.h, and the formulas for sums,
  * pullbacks, Bocksteins and cup products of cocycles. */
-#include "cohomology/general/carried.h"
+#include "cohomology/general/formula.h"
 
 #include "cohomology/cochain.h"
 #include "cohomology/general/general.h"
@@ -8,7 +8,7 @@
 enum { MAX_STEPS = 4096 };
 
 /* Any formula with this operand is past the limits too. */
-static const mt_carried too_long = {.steps = MAX_STEPS + 1};
+static const mt_formula too_long = {.steps = MAX_STEPS + 1};
 
 typedef struct {
     mt_cochain a, b;
@@ -16,7 +16,7 @@ typedef struct {
     const mt_subgroup *unitary;
 } operands;
 
-static mt_status keep(const mt_carried **result, mt_arena *arena, mt_cochain values, int64_t steps,
+static mt_status keep(const mt_formula **result, mt_arena *arena, mt_cochain values, int64_t steps,
                       mt_wide bound)
 {
     *result = &too_long;
@@ -24,9 +24,9 @@ static mt_status keep(const mt_carried **result, mt_arena *arena, mt_cochain val
         bound = 0;
     if (steps > MAX_STEPS || bound > MT_MAX_INTEGER_VALUE)
         return MT_OK;
-    mt_carried *kept;
+    mt_formula *kept;
     MT_NEW(kept, arena, 1);
-    *kept = (mt_carried){.values = values, .steps = steps, .bound = (int64_t)bound};
+    *kept = (mt_formula){.values = values, .steps = steps, .bound = (int64_t)bound};
     *result = kept;
     return MT_OK;
 }
@@ -43,7 +43,7 @@ static mt_status formula(mt_cochain *values, mt_arena *arena, mt_cochain_rule *r
     return MT_OK;
 }
 
-mt_status mt_carried_new(const mt_carried **result, mt_arena *arena, const mt_cochain *values,
+mt_status mt_formula_new(const mt_formula **result, mt_arena *arena, const mt_cochain *values,
                          int64_t bound)
 {
     return keep(result, arena, *values, 1, bound);
@@ -63,8 +63,8 @@ static mt_wide size_of(int64_t x)
     return x < 0 ? -(mt_wide)x : x;
 }
 
-mt_status mt_carried_combine(const mt_carried **result, mt_arena *arena, int64_t x,
-                             const mt_carried *a, int64_t y, const mt_carried *b, int64_t modulus)
+mt_status mt_formula_combine(const mt_formula **result, mt_arena *arena, int64_t x,
+                             const mt_formula *a, int64_t y, const mt_formula *b, int64_t modulus)
 {
     operands parts = {.a = a->values, .x = x};
     int64_t steps = 1 + a->steps;
@@ -80,7 +80,7 @@ mt_status mt_carried_combine(const mt_carried **result, mt_arena *arena, int64_t
     return keep(result, arena, values, steps, bound);
 }
 
-mt_status mt_carried_pullback(const mt_carried **result, mt_arena *arena, const mt_carried *a,
+mt_status mt_formula_pullback(const mt_formula **result, mt_arena *arena, const mt_formula *a,
                               const mt_homomorphism *map)
 {
     mt_cochain values = a->values;
@@ -95,7 +95,7 @@ static mt_residue bockstein_rule(const mt_cochain *c, const mt_element *argument
     return mt_coboundary_sum(&parts->a, parts->unitary, arguments) / parts->a.modulus;
 }
 
-mt_status mt_carried_bockstein(const mt_carried **result, mt_arena *arena, const mt_carried *a,
+mt_status mt_formula_bockstein(const mt_formula **result, mt_arena *arena, const mt_formula *a,
                                const mt_subgroup *unitary)
 {
     const int faces = a->values.degree + 2;
@@ -116,8 +116,8 @@ static mt_residue cup_rule(const mt_cochain *c, const mt_element *arguments)
     return mt_reduce(product * mt_cochain_at(&parts->b, arguments + parts->a.degree), c->modulus);
 }
 
-mt_status mt_carried_cup(const mt_carried **result, mt_arena *arena, const mt_carried *a,
-                         const mt_carried *b, const mt_subgroup *unitary, int64_t modulus)
+mt_status mt_formula_cup(const mt_formula **result, mt_arena *arena, const mt_formula *a,
+                         const mt_formula *b, const mt_subgroup *unitary, int64_t modulus)
 {
     mt_cochain values;
     MT_TRY(formula(&values, arena, cup_rule, a->values.degree + b->values.degree, modulus,
@@ -126,7 +126,7 @@ mt_status mt_carried_cup(const mt_carried **result, mt_arena *arena, const mt_ca
 }
 
 /* The standard cocycle of a class of T^k. In degree 0 it is the constant 0 or 1/2. */
-static mt_status cocycle_of_part(const mt_carried **result, mt_arena *arena, const mt_class *part)
+static mt_status cocycle_of_part(const mt_formula **result, mt_arena *arena, const mt_class *part)
 {
     const mt_cohomology *T = part->cohomology;
     mt_cochain values = mt_cochain_zero(T->group, 0);
@@ -134,10 +134,10 @@ static mt_status cocycle_of_part(const mt_carried **result, mt_arena *arena, con
         MT_TRY(mt_class_cocycle(&values, arena, part));
     else if (T->rank > 0)
         values = mt_cochain_from_values(T->group, 0, T->invariants[0], part->coordinates);
-    return mt_carried_new(result, arena, &values, 0);
+    return mt_formula_new(result, arena, &values, 0);
 }
 
-mt_status mt_carried_of(const mt_carried **result, mt_arena *arena, const mt_general_class *c)
+mt_status mt_formula_of(const mt_formula **result, mt_arena *arena, const mt_general_class *c)
 {
     *result = c->carried;
     if (c->carried != NULL)
@@ -146,21 +146,21 @@ mt_status mt_carried_of(const mt_carried **result, mt_arena *arena, const mt_gen
     MT_TRY(mt_general_class_split(&upper, &lower, arena, c));
     if (lower.cohomology == NULL)
         return cocycle_of_part(result, arena, &upper);
-    const mt_carried *of_lower, *of_upper;
+    const mt_formula *of_lower, *of_upper;
     MT_TRY(cocycle_of_part(&of_lower, arena, &lower));
-    MT_TRY(mt_carried_bockstein(result, arena, of_lower, c->cohomology->private_data->unitary));
+    MT_TRY(mt_formula_bockstein(result, arena, of_lower, c->cohomology->private_data->unitary));
     if (upper.cohomology == NULL)
         return MT_OK;
     MT_TRY(cocycle_of_part(&of_upper, arena, &upper));
     const int64_t m = c->cohomology->coefficients.modulus;
-    return mt_carried_combine(result, arena, m / of_upper->values.modulus, of_upper,
+    return mt_formula_combine(result, arena, m / of_upper->values.modulus, of_upper,
                               mt_class_order(&lower) > 1, *result, m);
 }
 
 mt_status mt_general_class_cocycle(mt_cochain *cocycle, mt_arena *arena, const mt_general_class *c)
 {
-    const mt_carried *carried;
-    MT_TRY(mt_carried_of(&carried, arena, c));
+    const mt_formula *carried;
+    MT_TRY(mt_formula_of(&carried, arena, c));
     if (carried->values.rule == NULL)
         return MT_FAIL(MT_LIMIT,
                        "the cocycle that this class carries is past the limit of %d operations for "
