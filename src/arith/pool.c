@@ -161,7 +161,8 @@ mt_pooled mt_pool_multiply(mt_pool *pool, mt_pooled x, mt_pooled y)
 static mt_pooled reflect(mt_pool *pool, operation_kind kind, mt_pooled x)
 {
     const mt_pooled image =
-        x.factor == 1 ? mt_pooled_one : apply(pool, (operation){.kind = kind, .right = x.factor});
+        x.factor == 1 ? mt_pooled_one
+                      : apply(pool, (operation){.kind = (int32_t)kind, .right = x.factor});
     return mt_pool_turn(pool, image, pool->order - x.angle);
 }
 
