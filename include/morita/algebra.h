@@ -121,7 +121,7 @@ typedef struct {
     bool confined;          /* nothing of it is left */
     bool splits;            /* something is left, and that is not all of it or not simple */
     int confined_dimension; /* of the part that is not left */
-    int first_alike;        /* the first simple object of which the same is left */
+    int first_alike;        /* the first of its dimension of which the same is left */
 } mt_anyon_fate;
 
 typedef struct {

@@ -89,6 +89,7 @@ tap.equal(toric.tunnelling[3], { 1, 1, 0, 0 }, "C becomes 1 + e")
 tap.equal(center(toric.category).rank, 4, "the result holds a category")
 tap.equal(condense("D8", "X1+X2").identified, { { 1, 2 }, { 3, 4 }, { 10, 11 }, { 12, 13 } },
     "a condensed charge identifies the abelian anyons in pairs")
+tap.equal(condense("S3", 8).identified, {}, "anyons that share only a part are not identified")
 
 for _, A in ipairs { 5, "X1+X2+2X3", " 2*X3 + x2 + 1", "X_1 ⊕ X3 ⊕ X2 ⊕ X3", S3[5].object } do
     tap.equal(condense("S3", A).number, 5, "a way to name an algebra")

@@ -205,17 +205,21 @@ static mt_status find_fates(mt_condensation *result, mt_arena *arena, const mt_c
     MT_SCRATCH(scratch);
     const int columns = result->centre.rank;
     mt_anyon_fate *fates;
-    int *first;
+    int *first, *key; /* a row, and then the dimension */
     mt_dictionary rows = {0};
     MT_NEW(fates, arena, Z->rank);
     MT_NEW(first, &scratch, Z->rank);
+    MT_NEW(key, &scratch, columns + 1);
     for (int i = 0; i < Z->rank; i++) {
         MT_POLL();
         const int *row = result->tunnelling + (int64_t)i * columns;
         MT_TRY(find_fate(&fates[i], row, &result->centre, dimension_of(Z, i)));
+        MT_COPY(key, row, columns);
+        key[columns] = dimension_of(Z, i);
         const int known = rows.count;
         int number;
-        MT_TRY(mt_dictionary_add(&number, &scratch, &rows, row, (size_t)columns * sizeof *row));
+        MT_TRY(
+            mt_dictionary_add(&number, &scratch, &rows, key, (size_t)(columns + 1) * sizeof *key));
         if (number == known)
             first[number] = i;
         fates[i].first_alike = first[number];

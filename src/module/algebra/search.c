@@ -3,39 +3,6 @@
 
 #include "base/parallel.h"
 
-mt_status mt_algebra_search_init(mt_algebra_search *search, mt_arena *arena, const mt_category *X)
-{
-    MT_SCRATCH(scratch);
-    const mt_section_classes *sections;
-    MT_TRY(mt_group_section_classes(&sections, mt_category_group(X)));
-    mt_cochain *omega;
-    mt_class *restrictions;
-    MT_NEW(omega, arena, 1);
-    MT_NEW(restrictions, arena, sections->model_count);
-    MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
-    for (int i = 0; i < sections->model_count; i++) {
-        const mt_homomorphism *embedding = &sections->models[i].embedding;
-        const mt_cohomology *H3;
-        mt_cochain restricted;
-        MT_TRY(mt_group_cohomology(&H3, embedding->source, 3));
-        MT_TRY(mt_cochain_pullback(&restricted, &scratch, omega, embedding));
-        MT_TRY(omega->modulus == 1 ? mt_class_from_coordinates(&restrictions[i], arena, H3, NULL)
-                                   : mt_class_from_cocycle(&restrictions[i], arena, &restricted));
-    }
-    *search = (mt_algebra_search){
-        .category = *X, .omega = omega, .sections = sections, .restrictions = restrictions};
-    return MT_OK;
-}
-
-mt_section_range mt_same_dimension(const mt_algebra_search *search, int first)
-{
-    const mt_section_class *classes = search->sections->classes;
-    int end = first;
-    while (end < search->sections->count && classes[end].dimension == classes[first].dimension)
-        end++;
-    return (mt_section_range){.first = first, .end = end};
-}
-
 /* ---- The loop ---- */
 
 /* Of the number of sections times the order of the group: below this, threads cost more than they
@@ -69,17 +36,68 @@ static mt_status run_family(void *data, int64_t index)
     return loop->body(loop->data, &loop->arenas[k], k);
 }
 
-mt_status mt_for_families(mt_arena *arena, const mt_algebra_families *list, const char *task,
-                          mt_family_task *body, void *data)
+static mt_status for_sections_with_arenas(mt_arena *arena, const mt_algebra_search *search,
+                                          const char *task, int count, mt_family_task *body,
+                                          void *data)
 {
     MT_SCRATCH(scratch);
-    const int count = list->count;
     family_loop loop = {.body = body, .data = data, .count = count};
     MT_NEW(loop.arenas, &scratch, count);
-    const mt_status status = for_sections(&list->search, task, count, run_family, &loop);
+    const mt_status status = for_sections(search, task, count, run_family, &loop);
     for (int k = 0; k < count; k++)
         mt_arena_adopt(arena, &loop.arenas[k]);
     return status;
+}
+
+mt_status mt_for_families(mt_arena *arena, const mt_algebra_families *list, const char *task,
+                          mt_family_task *body, void *data)
+{
+    return for_sections_with_arenas(arena, &list->search, task, list->count, body, data);
+}
+
+/* ---- The start ---- */
+
+typedef struct {
+    const mt_algebra_search *search;
+    mt_class *restrictions;
+} restriction_job;
+
+static mt_status restrict_omega(void *data, mt_arena *arena, int i)
+{
+    MT_SCRATCH(scratch);
+    const restriction_job *job = data;
+    const mt_homomorphism *embedding = &job->search->sections->models[i].embedding;
+    const mt_cohomology *H3;
+    mt_cochain restricted;
+    MT_TRY(mt_group_cohomology(&H3, embedding->source, 3));
+    if (job->search->omega->modulus == 1)
+        return mt_class_from_coordinates(&job->restrictions[i], arena, H3, NULL);
+    MT_TRY(mt_cochain_pullback(&restricted, &scratch, job->search->omega, embedding));
+    return mt_class_from_cocycle(&job->restrictions[i], arena, &restricted);
+}
+
+mt_status mt_algebra_search_init(mt_algebra_search *search, mt_arena *arena, const mt_category *X)
+{
+    const mt_section_classes *sections;
+    MT_TRY(mt_group_section_classes(&sections, mt_category_group(X)));
+    mt_cochain *omega;
+    restriction_job job = {.search = search};
+    MT_NEW(omega, arena, 1);
+    MT_NEW(job.restrictions, arena, sections->model_count);
+    MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
+    *search = (mt_algebra_search){
+        .category = *X, .omega = omega, .sections = sections, .restrictions = job.restrictions};
+    return for_sections_with_arenas(arena, search, "restrictions", sections->model_count,
+                                    restrict_omega, &job);
+}
+
+mt_section_range mt_same_dimension(const mt_algebra_search *search, int first)
+{
+    const mt_section_class *classes = search->sections->classes;
+    int end = first;
+    while (end < search->sections->count && classes[end].dimension == classes[first].dimension)
+        end++;
+    return (mt_section_range){.first = first, .end = end};
 }
 
 /* ---- Counts ---- */
