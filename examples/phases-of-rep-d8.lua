@@ -1,6 +1,6 @@
 -- The phases of a chain whose symmetry is Rep(D8), which is no group. Each phase is a condensable
 -- algebra in the centre of D8.
-local phases = algebras("D8", { symmetry = 10 })
+local phases = algebras "Rep(D8)"
 print(phases)
 
 local function of_type(name)
@@ -46,4 +46,4 @@ local left = condense("D8", igSPT[1].number)
 print(left)
 assert(#igSPT == 1 and left.condensed == "2.1.2")
 
-print "\nFor the Hasse diagram: morita draw algebras D8 --symmetry 10 --output phases.pdf"
+print "\nFor the Hasse diagram: morita draw algebras 'Rep(D8)' --output phases.pdf"

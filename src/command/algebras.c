@@ -31,7 +31,7 @@ static mt_status run_counts(mt_call *call)
         if (option.kind == MT_VALUE_INTEGER || (option.kind == MT_VALUE_BOOLEAN && option.boolean))
             return MT_FAIL(MT_INVALID, "--%s goes with the list, not with --counts", others[i]);
     }
-    const mt_category *X = mt_pointed_category_of(call->arguments[0]);
+    const mt_category *X = mt_pointed_category_in(call->arguments[0]);
     mt_algebra_counts found;
     MT_TRY(mt_category_algebra_counts(&found, &scratch, X));
     const mt_value counts = mt_value_list(call, found.row_count);
@@ -65,7 +65,7 @@ static mt_status find_diagram(mt_phase_diagram *diagram, mt_call *call)
 {
     MT_SCRATCH(scratch);
     const mt_value subject = call->arguments[0];
-    const mt_category *X = mt_pointed_category_of(subject);
+    const mt_category *X = mt_pointed_category_in(subject);
     mt_centre Z = {.rank = 1};
     const mt_subgroup_list *subgroups; /* their limit is met sooner than that of the centre */
     MT_TRY(mt_group_subgroups(&subgroups, mt_category_group(X)));
@@ -232,7 +232,7 @@ static const mt_command command = {
     .topic = MT_TOPIC_MODULES,
     .summary = "condensable algebras, their order and phases",
     .keywords = "condensable etale phases twins spt ssb gspt igspt gapless symtft",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+    .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT}},
     .options = {MT_SYMMETRY_OPTION,
                 {.name = "counts", .takes = MT_TAKES_FLAG},
                 {.name = "twins", .takes = MT_TAKES_FLAG},

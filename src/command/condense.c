@@ -105,7 +105,7 @@ static mt_status put_tunnelling(mt_call *call, const condensation *c)
 
 static mt_status run_condense(mt_call *call)
 {
-    const mt_category *X = mt_pointed_category_of(call->arguments[0]);
+    const mt_category *X = mt_pointed_category_in(call->arguments[0]);
     condensation *c;
     MT_NEW(c, call->arena, 1);
     call->data = c;
@@ -254,7 +254,7 @@ static const mt_command command = {
     .topic = MT_TOPIC_MODULES,
     .summary = "condense an algebra: the tunnelling matrix",
     .keywords = "condensation tunnelling tunneling confined confinement wall interface",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
+    .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT},
                   {.name = "A", .takes = MT_TAKES_INTEGER | MT_TAKES_INTEGERS | MT_TAKES_WORD}},
     .options = {{.name = "matrix", .takes = MT_TAKES_FLAG}},
     .run = run_condense,

@@ -9,15 +9,17 @@ static mt_status draw(mt_picture *picture, const char *what, mt_value subject)
         return MT_FAIL(MT_INVALID, "--symmetry goes with draw algebras");
     if (classes && subject.kind == MT_VALUE_INTEGER)
         return mt_draw_classes(picture, subject.integer);
-    if (classes)
-        return mt_draw_classes(picture, mt_category_group(subject.category)->order);
     if (subject.kind == MT_VALUE_INTEGER)
         return MT_FAIL(MT_INVALID, "draw %s needs a category, not an order", what);
     if (algebras)
         return mt_draw_algebras(picture, subject);
+    const mt_category *X = mt_pointed_category_in(subject);
     if (strcmp(what, "modular") == 0)
-        return mt_draw_s_matrix(picture, subject.category);
-    return mt_draw_modules(picture, subject.category);
+        return mt_draw_s_matrix(picture, X);
+    if (!mt_value_is_plain(subject))
+        return MT_FAIL(MT_INVALID, "draw %s needs a pointed category X, not a dual X@K", what);
+    return classes ? mt_draw_classes(picture, mt_category_group(X)->order)
+                   : mt_draw_modules(picture, X);
 }
 
 static mt_status run_draw(mt_call *call)
@@ -45,7 +47,7 @@ static const mt_command command = {
     .keywords = "picture plot graph svg dot png pdf hasse",
     .arguments =
         {{.name = "WHAT", .takes = MT_TAKES_WORD, .choices = "modular|modules|algebras|classes"},
-         {.name = "X", .takes = MT_TAKES_INTEGER | MT_TAKES_CATEGORY, .presence = MT_CURRENT}},
+         {.name = "X", .takes = MT_TAKES_INTEGER | MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT}},
     .options = {MT_SYMMETRY_OPTION},
     .draws = true,
     .run = run_draw,

@@ -46,6 +46,16 @@ local D8 = algebras("D8", { symmetry = 10 })
 tap.equal({ #D8, count(D8, "phase", "SPT"), D8.symmetry }, { 38, 3, 10 }, "Rep(D8) has 3 SPTs")
 tap.equal(count(algebras "D8", "phase", "SPT"), 2, "Vec(D8) has as many as H^2 has classes")
 tap.equal(column(D8, "object"), column(algebras "D8", "object"), "the symmetry changes no algebra")
+for _, name in ipairs { "Rep(D8)", "D8@10" } do
+    tap.equal(column(algebras(name), "phase"), column(D8, "phase"), name .. " is the symmetry")
+end
+-- The Lagrangian algebra of Rep(G) has a vacuum for each irreducible character.
+for name, characters in pairs { ["<(1,2,3,4),(1,3)>"] = 5, S4 = 5, ["C7:C3"] = 5, Q16 = 7 } do
+    local list = algebras(("Rep(%s)"):format(name))
+    local own = list[#list - #modules(name) + list.symmetry]
+    tap.equal(own.vacua, characters, "Rep(" .. name .. ") is broken completely by its own algebra")
+end
+tap.equal(condense("Rep(D8)", 13).tunnelling, condense("D8", 13).tunnelling, "Rep(D8) condenses")
 
 -- Two Lagrangian twins, on subgroups that are not conjugate. Each holds the object of both twins of
 -- dimension 8, and lies above only one of them.
@@ -76,6 +86,7 @@ tap.equal({ #large, large[1].condensed, large[2].condensed }, { 3, nil, "1.1.1" 
 refused("algebras D8 --symmetry 12", "they are 1 to 11")
 refused("algebras D8 --symmetry 0", "they are 1 to 11")
 refused("algebras D8 --counts --symmetry 2", "--symmetry goes with the list")
+refused("algebras D8@10 --symmetry 2", "name the symmetry themselves")
 refused("algebras C2^5", "--brief")
 refused("algebras C2^6 --brief", "limit of 262144 for a list; --counts")
 
@@ -97,11 +108,13 @@ end
 tap.ok(run.shell("morita condense S3 X1 + X2 + 2 X3").out:find("algebra 5 "), "a sum with spaces")
 tap.ok(run.shell("printf 'category S3\\ncondense X1 + X2\\n' | morita").out:find("algebra 2 "),
     "a sum in the current category")
+tap.ok(run.shell("morita condense S3 3 --format latex").out:find("$Y_{1} + Y_{2}$", 1, true),
+    "sums are mathematics in LaTeX")
 
 -- S W = W S' and T W = W T', exactly, against the commands' own numbering of both centres.
 local function intertwines(X, A)
     local result = condense(X, A.number)
-    local old, left, W = modular(X), modular(result.condensed), result.tunnelling
+    local old, left, W = modular(X), modular(result.category), result.tunnelling
     for i = 1, #W do
         for j = 1, #W[i] do
             local difference = 0
@@ -125,6 +138,9 @@ for _, X in ipairs { "C3[2]", "C7:C3[2]", "A4[5]", "Q8[4]" } do
         good = good and intertwines(X, A)
     end
     tap.ok(good, "tunnelling matrices of " .. X)
+end
+for _, number in ipairs { 1, 2, 9 } do
+    tap.ok(intertwines("A6[15]", algebras("A6[15]")[number]), "and outside the catalogue")
 end
 
 tap.equal(condense(condense("D8", 2).category, 2).condensed, "2.1.1", "condensing in two steps")
@@ -162,4 +178,6 @@ end
 tap.equal(nodes, 38, "each phase has a colour of its own")
 tap.ok(draw("algebras", "24.13.14").text:find('twin of 15"[^\n]*peripheries=2'), "twins are marked")
 refused("draw algebras C2^4", "limit of 1024 for a picture")
+tap.equal(draw("algebras", "Rep(D8)").text, picture, "draw takes the symmetry as its category")
+refused("draw modules D8@10", "not a dual")
 refused("draw modules D8 --symmetry 2", "goes with draw algebras")

@@ -101,7 +101,7 @@ mt_status mt_draw_algebras(mt_picture *picture, mt_value subject)
     MT_TRY(status);
     const char *caption;
     int *column;
-    MT_TRY(mt_picture_caption(&caption, picture->call, mt_pointed_category_of(subject)));
+    MT_TRY(mt_picture_caption(&caption, picture->call, mt_pointed_category_in(subject)));
     MT_NEW(column, &scratch, diagram.list.count);
 
     mt_picture_print(picture, "graph algebras {\n    label=\"Condensable algebras of ");

@@ -3,32 +3,46 @@
 
 #include <inttypes.h>
 
-const mt_category *mt_pointed_category_of(mt_value subject)
+/* A name such as 8.3.5@2 would not do: it counts the module categories of the label's own cocycle.
+ */
+static mt_status name_symmetry(const char **name, mt_arena *arena, const mt_fusion_category *C)
 {
-    return subject.category;
+    const mt_group *G = mt_category_group(&C->pointed);
+    const bool twisted = mt_class_order(&C->pointed.omega) > 1;
+    const char *group;
+    MT_TRY(mt_group_name(&group, G));
+    if (C->number == 1)
+        return mt_format(name, arena, "Vec(%s)%s", group, twisted ? " with its twist" : "");
+    if (!twisted && C->module.subgroup->order == G->order && mt_class_order(&C->module.psi) == 1)
+        return mt_format(name, arena, "Rep(%s), module %d", group, C->number);
+    return mt_format(name, arena, "of module %d", C->number);
 }
 
 static mt_status choose_symmetry(mt_phase_diagram *diagram, mt_call *call, mt_value subject)
 {
+    MT_SCRATCH(scratch);
     const mt_value option = mt_call_option(call, "symmetry");
-    const int count = diagram->list.algebras[diagram->list.count - 1].module + 1;
-    const int64_t K = option.kind == MT_VALUE_NULL ? 1 : option.integer;
-    if (K < 1 || K > count)
-        return MT_FAIL(MT_INVALID, "there is no module category %" PRId64 ": they are 1 to %d", K,
-                       count);
-    diagram->symmetry = (int)K;
-    diagram->symmetry_name = mt_value_text(call, subject);
-    if (K == 1)
-        return MT_OK;
-    return mt_format(&diagram->symmetry_name, call->arena, "%s@%d", diagram->symmetry_name,
-                     diagram->symmetry);
+    mt_fusion_category C = {.pointed = *mt_pointed_category_in(subject), .number = 1};
+    if (option.kind != MT_VALUE_NULL) {
+        MT_TRY(mt_fusion_category_from_number(&C, &scratch, mt_pointed_category_in(subject),
+                                              option.integer));
+    } else if (!mt_value_is_plain(subject)) {
+        C = *mt_fusion_category_in(subject);
+        MT_TRY(mt_fusion_category_number(&C.number, mt_fusion_category_in(subject)));
+    }
+    diagram->symmetry = C.number;
+    return name_symmetry(&diagram->symmetry_name, call->arena, &C);
 }
 
 mt_status mt_phase_diagram_init(mt_phase_diagram *diagram, bool *too_many, mt_call *call,
                                 mt_value subject, int limit)
 {
+    *too_many = false;
+    if (!mt_value_is_plain(subject) && mt_call_option(call, "symmetry").kind != MT_VALUE_NULL)
+        return MT_FAIL(MT_INVALID, "X@K and Rep(G) name the symmetry themselves: leave out "
+                                   "--symmetry, or give the pointed category X");
     const mt_status status =
-        mt_category_algebras(&diagram->list, call->arena, mt_pointed_category_of(subject), limit);
+        mt_category_algebras(&diagram->list, call->arena, mt_pointed_category_in(subject), limit);
     *too_many = status == MT_LIMIT && diagram->list.count > limit;
     MT_TRY(status);
     MT_TRY(choose_symmetry(diagram, call, subject));

@@ -5,7 +5,7 @@
 
 #include <morita/algebra.h>
 
-#include "call/command.h"
+#include "call/kinds/fusion_category.h"
 
 #define MT_SYMMETRY_OPTION                                                \
     {                                                                     \
@@ -17,14 +17,11 @@ typedef struct {
     mt_algebra_order order;
     mt_algebra_phase *phases;
     int symmetry;              /* the number of its module category, from 1 */
-    const char *symmetry_name; /* "8.3.1@10" */
+    const char *symmetry_name; /* for people */
 } mt_phase_diagram;
 
-/* The pointed category whose centre is that of an argument. */
-const mt_category *mt_pointed_category_of(mt_value subject);
-
-/* For a command with MT_SYMMETRY_OPTION. *too_many tells whether a failure is due to the limit on
- * the number of algebras. */
+/* For X or X@K, in a command with MT_SYMMETRY_OPTION. *too_many tells whether a failure is due to
+ * the limit on the number of algebras. */
 mt_status mt_phase_diagram_init(mt_phase_diagram *diagram, bool *too_many, mt_call *call,
                                 mt_value subject, int limit);
 

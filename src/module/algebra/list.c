@@ -174,8 +174,8 @@ static mt_status check_object(int *dimension, const mt_centre *Z, const int *mul
     if (multiplicities[0] != 1)
         return MT_FAIL(MT_INVALID, "the sum is no condensable algebra: it must hold the unit X1 "
                                    "exactly once");
-    int64_t sum = 0;
-    for (int i = 0; i < Z->rank; i++) {
+    int64_t sum = 1;
+    for (int i = 1; i < Z->rank; i++) {
         const mt_centre_row *row = &Z->rows[Z->simples[i].row];
         if (multiplicities[i] < 0)
             return MT_FAIL(MT_INVALID, "the multiplicity of X%d is negative", i + 1);

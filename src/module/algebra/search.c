@@ -141,8 +141,8 @@ mt_status mt_category_algebra_counts(mt_algebra_counts *counts, mt_arena *arena,
     MT_SCRATCH(scratch);
     mt_algebra_search search;
     MT_TRY(mt_algebra_search_init(&search, &scratch, X));
-    mt_algebra_count *rows = NULL;
-    int64_t capacity = 0;
+    mt_algebra_count *rows;
+    MT_NEW(rows, arena, mt_category_group(X)->order);
     *counts = (mt_algebra_counts){0};
     for (mt_section_range range = {0}; range.end < search.sections->count;) {
         range = mt_same_dimension(&search, range.end);
@@ -150,7 +150,6 @@ mt_status mt_category_algebra_counts(mt_algebra_counts *counts, mt_arena *arena,
         MT_TRY(mt_algebra_search_count(&row.count, &search, range));
         if (row.count == 0)
             continue;
-        MT_RESERVE(rows, capacity, arena, counts->row_count + 1);
         rows[counts->row_count++] = row;
         counts->total += row.count;
     }

@@ -180,7 +180,8 @@ static void write_heading(FILE *out, const char *heading)
         write_text(out, heading);
 }
 
-/* Whether the text is made of names of groups and labels, as "H^3(C4 x C2, C^x) = Z/4" is. */
+/* Whether the text is made of names of groups and labels, as "H^3(C4 x C2, C^x) = Z/4" is, or is a
+ * sum such as "X1 + 2 X3". */
 static bool is_formula(const char *text)
 {
     bool named = false;
@@ -189,7 +190,7 @@ static bool is_formula(const char *text)
         if (*c == '^' && (digits == 0 || c[1 + digits] == '^' || c == text))
             return false;
         if (*c == 'x' ? c == text || strchr(" ^", c[-1]) == NULL
-                      : !isupper((unsigned char)*c) && strchr("0123456789 ^(),.:/=", *c) == NULL)
+                      : !isupper((unsigned char)*c) && strchr("0123456789 ^(),.:/=+", *c) == NULL)
             return false;
         named |= isupper((unsigned char)*c) && c[1] != '\0' && strchr("0123456789(^/", c[1]);
     }
