@@ -3,8 +3,7 @@
 #include "base/portable.h"
 #include "group/notation/scanner.h"
 #include "io/data/syntax.h"
-
-enum { MAX_INDICES_LENGTH = 1000 };
+#include "io/data/tuple.h"
 
 static bool is_word(const char *c, const char *word)
 {
@@ -92,15 +91,4 @@ const char *mt_function_end(const char *start)
         has_patterns(start))
         return expression_end(start);
     return after_arrow(start) != NULL ? expression_end(start) : start;
-}
-
-size_t mt_indexed_name_length(const char *text)
-{
-    const char *indices = text + mt_name_length(text), *c = indices;
-    for (int open = 0; *c != '\0' && (open > 0 || strchr("([{", *c) != NULL); c++) {
-        if (*c == '\n' || c - indices > MAX_INDICES_LENGTH)
-            return 0;
-        open += (strchr("([{", *c) != NULL) - (strchr(")]}", *c) != NULL);
-    }
-    return c > indices && strchr(")]}", c[-1]) != NULL ? (size_t)(c - text) : 0;
 }

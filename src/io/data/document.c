@@ -34,16 +34,17 @@ static bool has_named_list(const char *text)
     return false;
 }
 
-mt_status mt_document_parse(mt_node **root, mt_arena *arena, const void *bytes, size_t size)
+mt_status mt_document_parse_within(mt_node **root, mt_arena *arena, const void *bytes, size_t size,
+                                   size_t limit)
 {
     MT_SCRATCH(scratch);
     char *text;
     bool tabular;
-    MT_TRY(mt_text_decode(&text, &tabular, &scratch, bytes, size));
+    MT_TRY(mt_text_decode(&text, &tabular, &scratch, bytes, size, limit));
     const size_t length = strlen(text);
     const bool nested = !tabular && (is_nested(text) || has_named_list(text));
-    mt_packer p = {.arena = arena, .line = 1};
-    MT_TRY(mt_pack_reserve(&p, (int64_t)MT_MIN(length + length / 4 + 16, MT_MAX_FILE_SIZE)));
+    mt_packer p = {.arena = arena, .line = 1, .limit = limit};
+    MT_TRY(mt_pack_reserve(&p, (int64_t)MT_MIN(length + length / 4 + 16, limit)));
     MT_TRY(mt_pack_mark(&p, MT_PACK_START));
     MT_TRY(mt_pack_mark(&p, MT_PACK_OPEN));
     MT_TRY(nested ? mt_pack_nested(&p, text) : mt_pack_rows(&p, text));
@@ -51,4 +52,9 @@ mt_status mt_document_parse(mt_node **root, mt_arena *arena, const void *bytes, 
     MT_TRY(mt_pack_mark(&p, MT_PACK_CLOSE));
     *root = (mt_node *)(p.bytes + 1);
     return MT_OK;
+}
+
+mt_status mt_document_parse(mt_node **root, mt_arena *arena, const void *bytes, size_t size)
+{
+    return mt_document_parse_within(root, arena, bytes, size, MT_MAX_FILE_SIZE);
 }

@@ -13,6 +13,10 @@ typedef const struct mt_node mt_node;
 /* The root is the list of the file's statements or rows. */
 mt_status mt_document_parse(mt_node **root, mt_arena *arena, const void *bytes, size_t size);
 
+/* The same with another limit than MT_MAX_FILE_SIZE on the unpacked size, below 4 GiB. */
+mt_status mt_document_parse_within(mt_node **root, mt_arena *arena, const void *bytes, size_t size,
+                                   size_t limit);
+
 /* NULL if the node has no key. */
 const char *mt_node_key(mt_node *node);
 

@@ -12,6 +12,7 @@
 
 #include "group/notation/scanner.h"
 #include "io/data/syntax.h"
+#include "io/data/tuple.h"
 
 enum { MAX_RANGE = 4096, MAX_RANGES = 4096 };
 
@@ -306,6 +307,19 @@ static bool skip_array_option(parser *r)
     return true;
 }
 
+/* Statements that load a library or print, and so hold no data. */
+static bool skip_statement(parser *r)
+{
+    static const char *const starts[] = {"import ", "using ", "LoadPackage(", "print(",
+                                         "Print(",  "disp(",  "println("};
+    const char *import = strncmp(r->at, "from ", 5) == 0 ? strchr(r->at + 5, ' ') : NULL;
+    bool found = import != NULL && strncmp(import, " import ", 8) == 0;
+    for (int i = 0; i < MT_LENGTH(starts); i++)
+        found |= strncmp(r->at, starts[i], strlen(starts[i])) == 0;
+    r->at += found ? strcspn(r->at, ";\n") : 0;
+    return found;
+}
+
 /* Reads what is neither a list nor an atom, if it starts here. */
 static mt_status scan_special(bool *found, parser *r)
 {
@@ -316,7 +330,8 @@ static mt_status scan_special(bool *found, parser *r)
         MT_TRY(skip_function(found, r));
     if (!*found && r->state != AFTER_KEY)
         MT_TRY(scan_indexed_key(found, r));
-    *found = *found || skip_array_option(r);
+    *found = *found || skip_array_option(r) ||
+             (r->depth == 0 && r->state != AFTER_KEY && skip_statement(r));
     return MT_OK;
 }
 

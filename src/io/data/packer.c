@@ -3,13 +3,11 @@
 
 #include <stdio.h>
 
-#include <morita/io.h>
-
 mt_status mt_pack_reserve(mt_packer *p, int64_t more)
 {
-    if (p->size + more > (int64_t)MT_MAX_FILE_SIZE * 5 / 4)
+    if (p->size + more > (int64_t)p->limit * 5 / 4)
         return MT_FAIL(MT_LIMIT, "written out, the data are past the limit of %zu MiB on file size",
-                       MT_MAX_FILE_SIZE >> 20);
+                       p->limit >> 20);
     MT_RESERVE(p->bytes, p->capacity, p->arena, p->size + more);
     return MT_OK;
 }

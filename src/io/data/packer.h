@@ -13,6 +13,7 @@ typedef struct {
     char *bytes;
     int64_t size, capacity;
     int line;
+    size_t limit; /* on the size of the file */
 } mt_packer;
 
 /* Makes room for so many more bytes, within the limit on file size. */

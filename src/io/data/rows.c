@@ -5,6 +5,7 @@
 #include "group/notation/scanner.h"
 #include "io/data/number.h"
 #include "io/data/syntax.h"
+#include "io/data/tuple.h"
 
 /* The first of the characters outside quotes and round brackets, or the end of the line. */
 static char *find_outside(char *c, const char *characters)
@@ -109,6 +110,46 @@ static mt_status pack_equation(bool *found, mt_packer *p, char *line)
     return mt_pack_bare(p, value, (size_t)(end - value));
 }
 
+/* The header of a category or a group that morita prints as CSV, or of a like record. */
+static bool is_record_header(char *line)
+{
+    if (strpbrk(line, "lLrR") == NULL)
+        return false;
+    const char *separators = choose_separators(line);
+    bool coordinates = false, label = false, group = false;
+    for (char *cell = line, *end; *cell != '\0'; cell = end + (*end != '\0')) {
+        char name[16] = "";
+        end = find_outside(cell, separators);
+        cell += strspn(cell, " \"");
+        memcpy(name, cell, MT_MIN(mt_name_length(cell), sizeof name - 1));
+        coordinates |= mt_text_among(name, "coordinates");
+        label |= mt_text_among(name, "label generators");
+        group |= mt_text_among(name, "name group");
+    }
+    return *separators != ' ' && coordinates + label + group >= 2;
+}
+
+/* The cells of a line below such a header, with their names as keys. */
+static mt_status pack_record(mt_packer *p, char *header, char *line)
+{
+    const char *separators = choose_separators(header);
+    for (char *cell = line, *key = header; *cell != '\0' && *key != '\0';) {
+        char *end = find_outside(cell, separators), *key_end = find_outside(key, separators);
+        char *next = end + (*end != '\0');
+        key += strspn(key, " \"");
+        cell += strspn(cell, " \"");
+        while (end > cell && strchr(" \"", end[-1]) != NULL)
+            end--;
+        if (cell < end) {
+            MT_TRY(mt_pack_key(p, key, mt_name_length(key)));
+            MT_TRY(mt_pack_atom(p, cell, (size_t)(end - cell)));
+        }
+        cell = next;
+        key = key_end + (*key_end != '\0');
+    }
+    return MT_OK;
+}
+
 static mt_status pack_line(mt_packer *p, char *line)
 {
     size_t length = strlen(line);
@@ -153,12 +194,17 @@ static mt_status pack_page_heading(bool *found, bool *in_page, mt_packer *p, con
 mt_status mt_pack_rows(mt_packer *p, char *text)
 {
     bool in_page = false, heading;
+    char *header = NULL; /* of a record */
     for (char *line = text, *next; line != NULL; line = next) {
         next = strchr(line, '\n');
         if (next != NULL)
             *next++ = '\0';
         MT_TRY(pack_page_heading(&heading, &in_page, p, line));
-        if (!heading)
+        if (header != NULL && *find_outside(line, choose_separators(header)) != '\0')
+            MT_TRY(pack_record(p, header, line));
+        else if (is_record_header(line))
+            header = line;
+        else if (!heading)
             MT_TRY(pack_line(p, line));
         MT_TRY(mt_pack_mark(p, MT_PACK_LINE));
     }

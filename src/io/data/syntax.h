@@ -9,7 +9,7 @@
 
 /* Replaces gzip data by what they hold, within the limit on file size. Other archives and binary
  * formats are refused by name, and any other bytes stay. */
-mt_status mt_bytes_unpack(const char **bytes, size_t *size, mt_arena *arena);
+mt_status mt_bytes_unpack(const char **bytes, size_t *size, mt_arena *arena, size_t limit);
 
 /* Whether the text has a tabular or a matrix of LaTeX. */
 bool mt_latex_has_table(const char *text, size_t size);
@@ -20,7 +20,7 @@ mt_status mt_latex_to_text(const char **text, size_t *size, mt_arena *arena);
 /* The bytes of a file as folded text, with \n for line ends, no comments, no continued lines and no
  * spaces within complex numbers. `tabular` says whether they were a table of LaTeX. */
 mt_status mt_text_decode(char **text, bool *tabular, mt_arena *arena, const char *bytes,
-                         size_t size);
+                         size_t size, size_t limit);
 
 /* ---- From plain text to items. These may change the text. ---- */
 
@@ -36,9 +36,6 @@ mt_status mt_pack_matrix(mt_packer *p, const char *start, const char *end);
 
 /* Where the function that starts here ends; `start` if there is none, NULL if it has no end. */
 const char *mt_function_end(const char *start);
-
-/* The length of a name with indices, such as omega(a,b,c), w[1][2][3] or [:, :, 1]; or 0. */
-size_t mt_indexed_name_length(const char *text);
 
 /* If the line is the sentence that morita prints for a category or a group, packs its facts. */
 mt_status mt_pack_summary(bool *found, mt_packer *p, const char *line);

@@ -214,10 +214,10 @@ static void close_up_complex(char *text)
 }
 
 mt_status mt_text_decode(char **text, bool *tabular, mt_arena *arena, const char *bytes,
-                         size_t size)
+                         size_t size, size_t limit)
 {
     MT_SCRATCH(scratch);
-    MT_TRY(mt_bytes_unpack(&bytes, &size, &scratch));
+    MT_TRY(mt_bytes_unpack(&bytes, &size, &scratch, limit));
     const encoding e = detect(bytes, size);
     if (e.width > 1)
         MT_TRY(to_utf8(&bytes, &size, &scratch, e));

@@ -3,8 +3,6 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include <morita/io.h>
-
 #include "io/data/syntax.h"
 
 enum { CHUNK = 1 << 14, GZIP_WINDOW = 16 + MAX_WBITS };
@@ -71,7 +69,7 @@ static mt_status next_member(bool *more, z_stream *z)
 }
 
 /* `out` is NULL to count the bytes. */
-static mt_status inflate_all(char *out, size_t *total, const char *bytes, size_t size)
+static mt_status inflate_all(char *out, size_t *total, const char *bytes, size_t size, size_t limit)
 {
     MT_SCRATCH(scratch);
     z_stream z = {.next_in = (const Bytef *)bytes,
@@ -96,27 +94,27 @@ static mt_status inflate_all(char *out, size_t *total, const char *bytes, size_t
         if (out != NULL)
             memcpy(out + *total, chunk, CHUNK - z.avail_out);
         *total += CHUNK - z.avail_out;
-        if (*total > MT_MAX_FILE_SIZE)
+        if (*total > limit)
             return MT_FAIL(MT_LIMIT,
                            "unpacked, the data are past the limit of %zu MiB on file size",
-                           MT_MAX_FILE_SIZE >> 20);
+                           limit >> 20);
         if (result == Z_STREAM_END)
             MT_TRY(next_member(&more, &z));
     }
     return MT_OK;
 }
 
-mt_status mt_bytes_unpack(const char **bytes, size_t *size, mt_arena *arena)
+mt_status mt_bytes_unpack(const char **bytes, size_t *size, mt_arena *arena, size_t limit)
 {
-    if (*size > MT_MAX_FILE_SIZE)
+    if (*size > limit)
         return MT_FAIL(MT_LIMIT, "the data are past the limit of %zu MiB on file size",
-                       MT_MAX_FILE_SIZE >> 20);
+                       limit >> 20);
     if (is_gzip(*bytes, *size)) {
         size_t total;
         char *out;
-        MT_TRY(inflate_all(NULL, &total, *bytes, *size));
+        MT_TRY(inflate_all(NULL, &total, *bytes, *size, limit));
         MT_NEW(out, arena, (int64_t)total + 1);
-        MT_TRY(inflate_all(out, &total, *bytes, *size));
+        MT_TRY(inflate_all(out, &total, *bytes, *size, limit));
         *bytes = out;
         *size = total;
     }

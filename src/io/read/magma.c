@@ -1,15 +1,41 @@
-/* From a table in a user's numbering to a group. The identity moves to the front and the other
- * elements keep their order. Generators are called as the user calls them, so that words can be
- * read against the user's table. */
+/* Checks that a table in a user's numbering is a group, and builds it. The identity moves to the
+ * front and the other elements keep their order. Generators are called as the user calls them, so
+ * that words can be read against the user's table. */
+#include "io/read/magma.h"
+
 #include "group/group.h"
 #include "group/notation/scanner.h"
-#include "io/read/read.h"
+#include "io/read/elements.h"
 
 enum { MAX_TRIPLES = 1 << 28 }; /* searched in a table that has already failed */
 
 static int product(const mt_magma *m, int x, int y)
 {
     return m->products[x * m->order + y];
+}
+
+mt_status mt_magma_numbered(mt_magma *m, mt_arena *arena, int order, int first)
+{
+    if (order > MT_MAX_GROUP_ORDER)
+        return MT_FAIL(MT_LIMIT, "the table is past the limit of %d on group order",
+                       MT_MAX_GROUP_ORDER);
+    *m = (mt_magma){.order = order};
+    MT_NEW(m->products, arena, order * order);
+    MT_NEW(m->names, arena, order);
+    for (int x = 0; x < order; x++)
+        MT_TRY(mt_format(&m->names[x], arena, "%d", x + first));
+    return MT_OK;
+}
+
+bool mt_magma_is_table_of(const mt_magma *m, const mt_listed_group *listed)
+{
+    const int n = listed->group->order;
+    bool same = m->order == n;
+    for (int i = 0; same && i < n * n; i++)
+        same =
+            mt_listed_at(listed, m->products[i]) ==
+            mt_group_mul(listed->group, mt_listed_at(listed, i / n), mt_listed_at(listed, i % n));
+    return same;
 }
 
 static mt_excerpt name(const mt_magma *m, int x)

@@ -1,11 +1,10 @@
-/* One value of a cocycle, as people and programs write it: 3, 3/8, 0.375, -i, E(8)^3, zeta8^3,
- * (-1)^(3/4), exp(2*pi*i*3/8) or E^((3 I Pi)/4). The forms of a root of unity are rewritten in the
- * notation of mt_cyclotomic_parse. Within this file MT_INVALID needs no message. */
-#include <strings.h>
+/* Sorts one value of a cochain by how it is written: an integer (3), a fraction (3/8 or 0.375), a
+ * root of unity (-i, E(8)^3, exp(2*pi*i*3/8)), or else a number that is read in floating point. */
+#include "io/read/written.h"
 
-#include "io/read/read.h"
+#include <morita/cohomology.h>
 
-enum { MAX_LENGTH = 200 };
+#include "group/notation/fold.h"
 
 static const char digits[] = "0123456789";
 
@@ -16,169 +15,83 @@ static bool is_integer(const char *text)
     return end > text && (*end == '\0' || (*end == '.' && end[1 + strspn(end + 1, "0")] == '\0'));
 }
 
-/* One that looks rounded is refused. */
-static mt_status parse_decimal(mt_phase *phase, const char *text, const char *point)
+/* Whether the text is a plain decimal that does not look rounded: it has at most three places, or
+ * at most nine that end in 5. */
+static bool is_short_decimal(mt_phase *phase, const char *text)
 {
+    const char *point = text + (*text == '-' || *text == '+');
+    point += strspn(point, digits);
+    if (*point != '.' || point[1 + strspn(point + 1, digits)] != '\0')
+        return false;
     int64_t numerator = 0, denominator = 1;
     size_t places = strlen(point + 1);
     while (places > 0 && point[places] == '0')
         places--;
     if (places > 9 || (places > 3 && point[places] != '5'))
-        return MT_INVALID;
+        return false;
     for (size_t i = 1; i <= places; i++, denominator *= 10)
         numerator = 10 * numerator + (point[i] - '0');
     *phase = mt_phase_of(*text == '-' ? -numerator : numerator, denominator);
-    return MT_OK;
+    return true;
 }
 
-typedef struct {
-    char text[6 * MAX_LENGTH];
-    size_t length;
-    int pi_count;
-} rewriting;
-
-/* Puts in the * that Mathematica leaves out. */
-static void emit(rewriting *r, const char *token, size_t length)
+/* 3/8, 3//8, Fraction(3, 8) or Rational[3, 8]. */
+static bool is_quotient(const char *text)
 {
-    const char before = (char)(r->length > 0 ? r->text[r->length - 1] : '(');
-    const bool ends = before == ')' || before == 'i' || mt_is_digit(before);
-    if (ends &&
-        (*token == '(' || mt_is_letter(*token) || (mt_is_digit(*token) && !mt_is_digit(before))))
-        r->text[r->length++] = '*';
-    memcpy(r->text + r->length, token, length);
-    r->length += length;
+    return text[strspn(text, "+-/ 0123456789")] == '\0' ? strchr(text, '/') != NULL
+                                                        : *text == 'F' || *text == 'R';
 }
 
-/* pi becomes 1, so that an exponent comes out as a multiple of i. */
-static void rewrite(rewriting *r, const char *c)
+static mt_status parse_quotient(mt_phase *phase, const char *text)
 {
-    while (*c != '\0') {
-        const size_t name = strncasecmp(c, "zeta", 4) == 0 ? 4 + (c[4] == '_') : 0;
-        const size_t number = strspn(c + name, digits);
-        if (name > 0) {
-            emit(r, "E(", number > 0 ? 2 : 1);
-            memcpy(r->text + r->length, c + name, number);
-            r->length += number;
-            emit(r, ")", number > 0);
-            c += name + number;
-        } else if (strncasecmp(c, "pi", 2) == 0 || strncmp(c, "\u03c0", 2) == 0) {
-            emit(r, "(1)", 3);
-            r->pi_count++;
-            c += 2;
-        } else if (strncasecmp(c, "sqrt", 4) == 0) {
-            emit(r, "sqrt", 4);
-            c += 4;
-        } else if (strncmp(c, "**", 2) == 0) {
-            emit(r, "^", 1);
-            c += 2;
-        } else {
-            /* Python's j is i only after a number: alone it may be a cube root of unity. */
-            static const char from[] = "jIe[]{}", to[] = "iiE()()";
-            const bool counted = r->length > 0 && mt_is_digit(r->text[r->length - 1]);
-            const char *known = strchr(from + !counted, *c);
-            emit(r, known ? to + (known - from) : c, 1);
-            c++;
-        }
-    }
-}
-
-/* A number without pi, or the multiple of pi that a number with one pi is. */
-static mt_status evaluate(const mt_cyclotomic **x, mt_arena *arena, const char *text, int pi_count)
-{
-    rewriting r = {0};
-    rewrite(&r, text);
-    return r.pi_count == pi_count ? mt_cyclotomic_parse(x, arena, r.text) : MT_INVALID;
-}
-
-/* e(x/divisor), for a rational x. */
-static mt_status rational_phase(mt_phase *phase, const mt_cyclotomic *x, int divisor)
-{
-    int64_t p, q;
-    if (!mt_cyclotomic_to_rational(&p, &q, x))
-        return MT_INVALID;
-    if (q > MT_MAX_MODULUS)
-        return MT_FAIL(MT_LIMIT, "a denominator is past the limit of 2^31 on the modulus");
-    *phase = mt_phase_of(p, q * divisor);
-    return MT_OK;
-}
-
-/* Whether the text is one pair of brackets and what they enclose. */
-static bool is_enclosed(const char *text)
-{
-    int open = 0;
-    for (const char *c = text; *c != '\0'; c++) {
-        open += (strchr("([{", *c) != NULL) - (strchr(")]}", *c) != NULL);
-        if (open <= 0)
-            return c > text && c[1] == '\0';
-    }
-    return false;
-}
-
-static const char *after(const char *text, const char *head)
-{
-    const size_t length = strlen(head);
-    return strncasecmp(text, head, length) == 0 && is_enclosed(text + length) ? text + length
-                                                                              : NULL;
-}
-
-static mt_status parse_root(mt_phase *phase, const char *text)
-{
-    MT_SCRATCH(scratch);
-    const mt_cyclotomic *x, *i;
-    const char *rest = text + (*text == '-'), *exponent;
-    if ((exponent = after(rest, "exp")) || (exponent = after(rest, "e^"))) {
-        MT_TRY(evaluate(&x, &scratch, exponent, 1));
-        MT_TRY(mt_cyclotomic_from_phase(&i, &scratch, (mt_phase){1, 4}));
-        MT_TRY(mt_cyclotomic_divide(&x, &scratch, x, i));
-    } else if ((exponent = after(rest, "(-1)^"))) {
-        MT_TRY(evaluate(&x, &scratch, exponent, 0));
-    } else {
-        bool root;
-        MT_TRY(evaluate(&x, &scratch, text, 0));
-        MT_TRY(mt_cyclotomic_to_phase(&root, phase, x));
-        return root ? MT_OK : MT_INVALID;
-    }
-    MT_TRY(rational_phase(phase, x, 2));
-    if (rest > text)
-        *phase = mt_phase_of(2 * phase->numerator + phase->denominator, 2 * phase->denominator);
-    return MT_OK;
-}
-
-static mt_status parse_other(mt_written *value, const char *text)
-{
-    const char *unsigned_text = text + (*text == '-' || *text == '+');
-    const char *sign = unsigned_text + strspn(unsigned_text, digits);
-    const bool simple =
-        *sign != '\0' && mt_is_digit(sign[1]) && !sign[1 + strspn(sign + 1, digits)];
-    value->kind = simple && strchr("./,", *sign) ? MT_WRITTEN_FRACTION : MT_WRITTEN_ROOT;
-    if (value->kind == MT_WRITTEN_ROOT)
-        return parse_root(&value->phase, text);
-    if (*sign != '/')
-        return parse_decimal(&value->phase, text, sign);
     MT_SCRATCH(scratch);
     const mt_cyclotomic *x;
-    MT_TRY(mt_cyclotomic_parse(&x, &scratch, text));
-    return rational_phase(&value->phase, x, 1);
+    int64_t p, q;
+    MT_TRY(mt_number_exact(&x, &scratch, text));
+    if (!mt_cyclotomic_to_rational(&p, &q, x))
+        return MT_FAIL(MT_INVALID, "'%s' is not an exact value: the fraction is too large",
+                       mt_excerpt_of(text, strlen(text)).text);
+    if (q > MT_MAX_MODULUS)
+        return MT_FAIL(MT_LIMIT, "a denominator is past the limit of 2^31 on the modulus");
+    *phase = mt_phase_of(p, q);
+    return MT_OK;
 }
 
-mt_status mt_written_parse(mt_written *value, const char *text)
+/* A spreadsheet's decimal commas, as in 0,5 or -0,5+0,87i, become points. */
+static const char *with_points(char copy[MT_MAX_NUMBER_LENGTH + 1], const char *text)
 {
+    const size_t length = strlen(text);
+    if (strchr(text, ',') == NULL || strpbrk(text, "([{.") || length > MT_MAX_NUMBER_LENGTH)
+        return text;
+    memcpy(copy, text, length + 1);
+    for (char *c = copy; (c = strchr(c, ',')) != NULL;)
+        *c = '.';
+    return copy;
+}
+
+mt_status mt_written_parse(mt_written *value, const char *original)
+{
+    char copy[MT_MAX_NUMBER_LENGTH + 1];
+    const char *text = with_points(copy, original);
     *value = (mt_written){.kind = MT_WRITTEN_INTEGER};
-    if (is_integer(text))
+    const bool number = mt_number_approximate(&value->number, text);
+    if (!number)
+        value->number = (mt_approximation){0};
+    if (is_integer(original))
         return MT_OK;
-    char tight[MAX_LENGTH + 1] = "";
-    size_t length = 0;
-    bool readable = strlen(text) <= MAX_LENGTH;
-    for (const char *c = text; readable && *c != '\0'; c++)
-        if (*c != ' ')
-            tight[length++] = *c;
-        else if (length > 0 && mt_is_digit(tight[length - 1]) && mt_is_digit(c[1]))
-            readable = false;
-    const mt_status status = readable && length > 0 ? parse_other(value, tight) : MT_INVALID;
-    if (status != MT_INVALID)
-        return status;
-    return MT_FAIL(MT_INVALID,
-                   "'%s' is not an exact value: an integer, a fraction such as 1/3, or a root of "
-                   "unity such as E(3)",
-                   mt_excerpt_of(text, strlen(text)).text);
+    if (!number)
+        return MT_FAIL(MT_INVALID,
+                       "'%s' is not an exact value, such as 2, 1/3 or E(3), and no real or complex "
+                       "number",
+                       mt_excerpt_of(original, strlen(original)).text);
+    value->kind = MT_WRITTEN_FRACTION;
+    if (value->number.decimal && is_short_decimal(&value->phase, text))
+        return MT_OK;
+    if (!value->number.decimal && is_quotient(text))
+        return parse_quotient(&value->phase, text);
+    bool root = false;
+    if (!value->number.decimal)
+        MT_TRY(mt_number_root(&root, &value->phase, text));
+    value->kind = root ? MT_WRITTEN_ROOT : MT_WRITTEN_APPROXIMATE;
+    return MT_OK;
 }

@@ -1,0 +1,309 @@
+/* Decides whether the parts of a file that no reader took are harmless. Beside a cocycle, a part is
+ * refused if it has the shape of more values. Without one the rule is turned round: a part is
+ * refused unless it is plainly a description, such as a title, a date or a list of generators. */
+#include "io/read/unread.h"
+
+#include <strings.h>
+
+#include "io/data/number.h"
+#include "io/data/tuple.h"
+
+enum { MAX_TOKEN = 80, MAX_ROW_CELLS = 12 };
+
+/* Keys whose numbers and short lists describe the file or the group. */
+static const char description_keys[] =
+    "format version name title description comment comments note notes author authors date year "
+    "created source url doi arxiv reference references license id gap_id small_group order size "
+    "n rank generators gens relations identity unit inverse inverses orders element_orders "
+    "unitary arguments";
+
+static const char cocycle_words[] = "omega \u03c9 cocycle twist class level coordinates associator "
+                                    "anomaly label";
+
+static bool mentions_cocycle(const char *key)
+{
+    static const char *const stems[] = {"omega", "\u03c9", "cocy",  "twist", "assoc", "anomal",
+                                        "class", "coord",  "level", "type",  "phase", "value"};
+    for (const char *c = key; *c != '\0'; c++)
+        for (int i = 0; i < MT_LENGTH(stems); i++)
+            if (strncasecmp(c, stems[i], strlen(stems[i])) == 0)
+                return true;
+    return false;
+}
+
+/* ---- Text ---- */
+
+/* A number that a title or a date would not hold: -1, 1/2, E(4) or 0.5+0.8i, but not 6 or i. */
+static bool is_phase_like(const char *token)
+{
+    mt_approximation x;
+    if (strpbrk(token, "0123456789") == NULL && *token != '-')
+        return false;
+    const char *slash = strchr(token, '/');
+    return mt_number_approximate(&x, token) &&
+           (x.is_complex || *token == '-' || *token == '(' || strncmp(token, "0.", 2) == 0 ||
+            (slash != NULL && strchr(slash + 1, '/') == NULL));
+}
+
+static bool is_label_of_order(const char *token, int order)
+{
+    int64_t first = 0;
+    for (const char *c = token; mt_is_digit(*c) && first <= order; c++)
+        first = 10 * first + (*c - '0');
+    return first == order && mt_label_length(token) > 0;
+}
+
+static bool has_coordinates(const char *text)
+{
+    for (const char *c = text; (c = strchr(c, '[')) != NULL; c++)
+        if (c > text && !mt_is_space(c[-1]) && (mt_is_digit(c[1]) || c[1] == '-'))
+            return true;
+    return false;
+}
+
+/* Whether a line of text might give a cocycle: by a value, a label, coordinates, or a word such as
+ * omega or k before a number. `armed` carries such a word from one cell to the next. */
+static bool gives_cocycle(bool *armed, const char *text, int order)
+{
+    if (has_coordinates(text) || strstr(text, "function(") != NULL)
+        return true;
+    for (const char *c = text; *(c += strspn(c, " ,;:=")) != '\0';) {
+        const size_t length = strcspn(c, " ,;:=");
+        char token[MAX_TOKEN + 1] = "";
+        memcpy(token, c, MT_MIN(length, MAX_TOKEN));
+        c += length;
+        if (is_phase_like(token) || is_label_of_order(token, order) ||
+            (*armed && (mt_is_digit(*token) || strchr("[(", *token) != NULL)))
+            return true;
+        const size_t name = strcspn(token, "([");
+        const bool defined = token[name] != '\0' || c[strspn(c, " :")] == '=';
+        token[name] = '\0';
+        const bool word = mt_text_among(token, cocycle_words);
+        if (word && defined)
+            return true;
+        *armed = word || mt_text_among(token, "w k p u");
+    }
+    return false;
+}
+
+static bool row_gives_cocycle(mt_node *row, int order)
+{
+    bool armed = false;
+    for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell))
+        if (mt_node_text(cell) == NULL || gives_cocycle(&armed, mt_node_text(cell), order))
+            return true;
+    return false;
+}
+
+/* ---- Rows ---- */
+
+static bool is_long_word(const char *text)
+{
+    return mt_is_letter(text[0]) && mt_is_letter(text[1]);
+}
+
+mt_status mt_row_may_be_data(bool *may, mt_node *row, const mt_file_domain *domain, int degree)
+{
+    int width = 0, signs = 0, words = 0;
+    bool number = false, phase = false, repeats = false;
+    const char *previous = "";
+    for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell), width++) {
+        const char *text = mt_node_text(cell);
+        *may = text == NULL;
+        if (*may)
+            return MT_OK;
+        mt_approximation x;
+        bool element = false;
+        number = mt_number_approximate(&x, text);
+        phase = is_phase_like(text);
+        if (!number && width < MAX_ROW_CELLS)
+            MT_TRY(mt_file_domain_may_name(&element, domain, text));
+        signs += number || element;
+        words += !number && !element && is_long_word(text);
+        repeats |= strcmp(text, previous) == 0;
+        previous = text;
+    }
+    /* Names that are no elements, and then a value: x,x,x,-1. */
+    const bool misnamed = width == degree + 1 && number && (phase || repeats || words == 0);
+    *may = misnamed || 2 * signs > width;
+    return MT_OK;
+}
+
+static mt_status check_row(mt_node *row, const mt_contents *c, const mt_file_domain *domain,
+                           bool strict)
+{
+    bool data;
+    MT_TRY(mt_row_may_be_data(&data, row, domain, c->degree));
+    if (!(data && mt_node_count(row) > c->degree) &&
+        !(strict && row_gives_cocycle(row, domain->listed.group->order)) &&
+        !(strict && data && c->table != c->root))
+        return MT_OK;
+    mt_node *first = mt_node_first(row);
+    return MT_NODE_FAIL(row,
+                        "the row that starts with '%s' might give %s, but is in no form that "
+                        "morita reads there; remove it, or make it a comment",
+                        mt_node_excerpt(first ? first : row).text,
+                        strict ? "a cocycle" : "values of the cocycle");
+}
+
+/* ---- Items with keys ---- */
+
+static int64_t count_atoms(mt_node *node)
+{
+    int64_t count = mt_node_text(node) != NULL;
+    for (mt_node *item = mt_node_first(node); item != NULL; item = mt_node_next(item))
+        count += count_atoms(item);
+    return count;
+}
+
+/* Whether a list has as many entries as the cochain has values, or has the shape of its rows. */
+static bool has_shape_of_values(mt_node *list, int order, int degree)
+{
+    int64_t size = 1;
+    for (int i = 0; i < degree; i++)
+        size *= order;
+    const char *key = mt_node_key(list);
+    if (count_atoms(list) >= size && order > 1 && degree > 1)
+        return true;
+    if (key != NULL && mt_text_among(key, "generators gens classes"))
+        return false;
+    mt_node *first = mt_node_first(list);
+    mt_tuple tuple = {0};
+    if (first != NULL && mt_node_text(first) != NULL && *mt_node_text(first) == '(')
+        mt_tuple_split(&tuple, mt_node_text(first));
+    return mt_node_depth(list) > 2 || (first != NULL && count_atoms(first) == degree + 1) ||
+           (tuple.count == degree + 1 && mt_node_count(list) != order);
+}
+
+/* Whether the list is empty, or names each of the elements once. */
+static mt_status is_list_of_names(bool *names, mt_node *list, int order)
+{
+    MT_SCRATCH(scratch);
+    mt_cell_set set = {.arena = &scratch};
+    const int64_t count = mt_node_count(list);
+    *names = count == 0 || (count == order && order > 2);
+    for (mt_node *item = mt_node_first(list); *names && item != NULL; item = mt_node_next(item)) {
+        int index;
+        const char *text = mt_node_text(item);
+        *names = text != NULL && (*text == '(' || !is_phase_like(text));
+        if (*names)
+            MT_TRY(mt_cell_set_add(&index, &set, item, text));
+        *names = *names && set.cells[index].count == 1;
+    }
+    return MT_OK;
+}
+
+/* For a file that gives no cocycle. */
+static mt_status is_description(bool *plain, mt_node *item, int order)
+{
+    const char *key = mt_node_key(item), *text = mt_node_text(item);
+    const bool described = mt_text_among(key, description_keys);
+    mt_approximation x;
+    bool armed = false;
+    if (text == NULL && described) {
+        *plain = count_atoms(item) <= MT_MAX(order, 2) || mt_text_among(key, "generators gens");
+        return MT_OK;
+    }
+    if (text == NULL) {
+        MT_TRY(is_list_of_names(plain, item, order));
+        *plain = *plain && !mentions_cocycle(key);
+    } else if (*text == '\0' || mt_text_among(text, "null none nothing fail false")) {
+        *plain = true;
+    } else if (described) {
+        *plain = !gives_cocycle(&armed, text, order);
+    } else {
+        *plain = strlen(key) > 2 && !mentions_cocycle(key) && !mt_number_approximate(&x, text) &&
+                 strpbrk(text, "*^=[") == NULL && !gives_cocycle(&armed, text, order);
+    }
+    return MT_OK;
+}
+
+/* For a file that gives one. An item with indices, or with the key of the values, may change it. */
+static bool may_add_values(mt_node *item, const mt_contents *c, int order)
+{
+    const char *key = mt_node_key(item), *text = mt_node_text(item);
+    const char *values_key = c->values ? mt_node_key(c->values) : NULL;
+    if ((*key != '\0' && mt_indexed_name_length(key) == strlen(key) && strncmp(key, "In[", 3)) ||
+        (values_key != NULL && strcmp(key, values_key) == 0))
+        return true;
+    if (text == NULL)
+        return has_shape_of_values(item, order, c->degree);
+    mt_approximation x;
+    return c->scattered && !mt_text_among(key, description_keys) && mt_number_approximate(&x, text);
+}
+
+static mt_status check_item(mt_node *item, const mt_contents *c, int order, bool strict)
+{
+    const char *key = mt_node_key(item);
+    bool plain = !may_add_values(item, c, order);
+    if (plain && strict)
+        MT_TRY(is_description(&plain, item, order));
+    if (plain || (item == c->name && !c->table && !c->notation))
+        return MT_OK;
+    const mt_excerpt name = mt_excerpt_of(key, strlen(key));
+    if (strict)
+        return MT_NODE_FAIL(item,
+                            "'%s' might give a cocycle, but morita does not know this key; use "
+                            "'values', 'coordinates' or 'label', or remove it",
+                            name.text);
+    return MT_NODE_FAIL(item, "'%s' might hold further values of the cocycle; remove it",
+                        name.text);
+}
+
+/* ---- The whole file ---- */
+
+static mt_status check_loose(const mt_contents *c, int order)
+{
+    bool armed = false;
+    for (mt_node *item = mt_node_first(c->root); item != NULL; item = mt_node_next(item)) {
+        mt_approximation x;
+        const char *text = mt_node_key(item) == NULL ? mt_node_text(item) : NULL;
+        if (text != NULL && (gives_cocycle(&armed, text, order) ||
+                             (c->loose > c->degree && mt_number_approximate(&x, text))))
+            return MT_NODE_FAIL(item, "'%s' might give a cocycle, but stands outside all lists",
+                                mt_node_excerpt(item).text);
+    }
+    return MT_OK;
+}
+
+static mt_status check_part(mt_node *part, const mt_contents *c, const mt_file_domain *domain,
+                            bool strict)
+{
+    const int order = domain->listed.group->order;
+    if (part == c->root) {
+        for (mt_node *row = mt_node_row(mt_node_first(part)); row != NULL;
+             row = mt_node_row(mt_node_next(row)))
+            MT_TRY(check_row(row, c, domain, strict));
+        return MT_OK;
+    }
+    if (mt_node_key(part) != NULL)
+        return check_item(part, c, order, strict);
+    const char *column = mt_node_text(part); /* the head of a column beside a table */
+    if (column != NULL && (mentions_cocycle(column) || mt_text_among(column, "w f")))
+        return MT_NODE_FAIL(part, "the column '%s' might give a cocycle; remove it",
+                            mt_node_excerpt(part).text);
+    if (column != NULL)
+        return MT_OK;
+    bool names;
+    MT_TRY(is_list_of_names(&names, part, order));
+    return names && c->table != c->root ? MT_OK : check_row(part, c, domain, strict);
+}
+
+mt_status mt_unread_check(const mt_contents *c, const mt_file_domain *domain)
+{
+    const bool strict = !c->values && !c->f_symbols && !c->label && !c->coordinates;
+    if (strict && c->function != NULL)
+        return MT_NODE_FAIL(c->function, "this function might be the cocycle, but files are never "
+                                         "run; list its values");
+    for (int64_t i = 0; i < c->unread_count; i++) {
+        MT_POLL();
+        MT_TRY(check_part(c->unread[i], c, domain, strict));
+    }
+    if (c->modulus != NULL && strict)
+        return MT_NODE_FAIL(c->modulus, "the file has a modulus but no values of a cocycle");
+    if (c->heading != NULL && strict)
+        return MT_NODE_FAIL(c->heading, "'%s' holds no values in a form that morita reads",
+                            mt_node_key(c->heading));
+    return c->loose > (strict ? 0 : c->degree) ? check_loose(c, domain->listed.group->order)
+                                               : MT_OK;
+}
