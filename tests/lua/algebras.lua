@@ -89,6 +89,7 @@ refused("algebras D8 --counts --symmetry 2", "--symmetry goes with the list")
 refused("algebras D8@10 --symmetry 2", "name the symmetry themselves")
 refused("algebras C2^5", "--brief")
 refused("algebras C2^6 --brief", "limit of 262144 for a list; --counts")
+refused("algebras C2^7 --counts", "limit of 262144 classes of pairs")
 
 -- ---- condense ----
 

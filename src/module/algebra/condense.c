@@ -1,12 +1,12 @@
 /* The tunnelling matrix of an algebra. For a simple object i of the centre, and one j of the centre
  * of (Q, varpi),
  *
- *   W_ij = 1/|H| sum over commuting g, h in H of e(psi(g,h) - psi(h,g)) chi~_i(g,h) conj
- * chi~_j(gN,hN).
+ *   W_ij = 1/|H| sum e(psi(g,h) - psi(h,g)) chi~_i(g,h) conj chi~_j(gN,hN)
  *
- * The projection onto Q is first turned by an automorphism, so that varpi is the standard cocycle
- * of a label. Then psi is a primitive for that, plus the class of H^2(H) that leads to the given
- * point of the family. W_ij is at most |G|, so its residue in one prime field gives it. */
+ * over the commuting g and h in H. The projection onto Q is first turned by an automorphism, so
+ * that varpi is the standard cocycle of a label. Then psi is a primitive for that, plus the class
+ * of H^2(H) that leads to the given point of the family. W_ij is at most |G|, so its residue in one
+ * prime field gives it. */
 #include "base/parallel.h"
 #include "centre/centre_characters.h"
 #include "module/algebra/search.h"
@@ -29,12 +29,7 @@ static mt_status standardize(mt_category *condensed, mt_homomorphism *projection
     mt_homomorphism turn;
     MT_TRY(mt_class_isomorphism(&found, &turn, arena, &A->condensed.omega, &condensed->omega));
     MT_ENSURE(found);
-    mt_element *image;
-    MT_NEW(image, arena, projection->source->order);
-    for (int x = 0; x < projection->source->order; x++)
-        image[x] = turn.image[projection->image[x]];
-    projection->image = image;
-    return MT_OK;
+    return mt_homomorphism_compose(projection, arena, &turn, &S->projection);
 }
 
 /* Adds to psi a 2-cocycle that takes it to the point. */

@@ -98,14 +98,6 @@ static mt_status build_maximal(const void **value, mt_arena *arena, const void *
     return MT_OK;
 }
 
-static bool lies_in(const mt_subgroup *A, const mt_subgroup *B)
-{
-    for (int w = 0; w < mt_set_words(A->parent); w++)
-        if ((A->members[w] & ~B->members[w]) != 0)
-            return false;
-    return true;
-}
-
 /* ---- Steps ---- */
 
 typedef struct {
@@ -155,7 +147,7 @@ static mt_status step_up(const step_job *job, mt_arena *arena, int k)
     const mt_subgroup *N = F->section->normal, *const * maximal;
     MT_TRY(mt_group_memo((const void **)&maximal, N->parent, build_maximal, 0));
     for (; *maximal != NULL; maximal++) {
-        if (!lies_in(N, *maximal))
+        if (!mt_subgroup_is_inside(N, *maximal))
             continue;
         uint64_t members[MT_SET_WORDS];
         conjugate_members(members, F->model, 0, *maximal);
@@ -179,9 +171,9 @@ static mt_status step_down(const step_job *job, mt_arena *arena, int k)
     const mt_subgroup *const *normals = F->model->normals->subgroups, **maximal;
     MT_NEW(maximal, &scratch, own);
     for (int j = own - 1, count = 0; j >= 0; j--) {
-        bool wanted = lies_in(normals[j], normals[own]);
+        bool wanted = mt_subgroup_is_inside(normals[j], normals[own]);
         for (int i = 0; i < count && wanted; i++)
-            wanted = !lies_in(normals[j], maximal[i]);
+            wanted = !mt_subgroup_is_inside(normals[j], maximal[i]);
         if (!wanted)
             continue;
         maximal[count++] = normals[j];

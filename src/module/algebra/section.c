@@ -13,6 +13,7 @@
 
 #include "arith/integer.h"
 #include "cohomology/cochain.h"
+#include "cohomology/cohomology.h"
 #include "group/group.h"
 
 /* ---- Members of R ---- */
@@ -127,7 +128,7 @@ mt_status mt_section_primitive(mt_cochain *psi, mt_arena *arena, const mt_sectio
     return MT_OK;
 }
 
-/* ---- Inflation ---- */
+/* ---- The quotient ---- */
 
 static mt_status project(mt_homomorphism *projection, mt_arena *arena, const mt_subgroup *N)
 {
@@ -151,25 +152,6 @@ static mt_status project(mt_homomorphism *projection, mt_arena *arena, const mt_
     return mt_group_keep(arena, projection->target);
 }
 
-/* The pairs (image of c, c). The first pivots give the cokernel, and the last rows the kernel. */
-static mt_status graph_of(mt_echelon *graph, mt_arena *arena, const mt_induced_map *map)
-{
-    const int split = map->target->rank, width = split + map->source->rank;
-    int *moduli;
-    mt_digit *row;
-    MT_NEW(moduli, arena, width);
-    MT_NEW(row, arena, width);
-    for (int c = 0; c < width; c++)
-        moduli[c] = c < split ? map->target->invariants[c] : map->source->invariants[c - split];
-    MT_TRY(mt_echelon_init(graph, arena, width, moduli));
-    for (int i = split; i < width; i++) {
-        for (int c = 0; c < width; c++)
-            row[c] = (mt_digit)(c < split ? map->matrix[(i - split) * split + c] : c == i);
-        mt_echelon_insert(graph, row);
-    }
-    return MT_OK;
-}
-
 /* ---- Generators ---- */
 
 /* The generators of R, while their values are found. */
@@ -189,7 +171,8 @@ static mt_status build_basis(const void **value, mt_arena *arena, const void *ow
     MT_NEW(unit, arena, H2->rank);
     for (int j = 0; j < H2->rank; j++) {
         unit[j] = 1;
-        MT_TRY(mt_class_cocycle(&basis[j], arena, &(mt_class){H2, unit}));
+        MT_TRY(
+            mt_class_cocycle(&basis[j], arena, &(mt_class){.cohomology = H2, .coordinates = unit}));
         unit[j] = 0;
     }
     *value = basis;
@@ -211,7 +194,7 @@ static mt_status multiply_size(mt_section *S, int factor)
     return MT_OK;
 }
 
-/* The classes of H^2(H), modulo those of H^2(Q). */
+/* The classes of H^2(H), modulo those of H^2(Q): the first pivots of the graph of inflation. */
 static mt_status add_multipliers(generator_list *list, mt_section *S, mt_arena *arena)
 {
     MT_SCRATCH(scratch);
@@ -220,7 +203,7 @@ static mt_status add_multipliers(generator_list *list, mt_section *S, mt_arena *
     const mt_cochain *basis;
     mt_class zero;
     MT_TRY(mt_cohomology_induce(&inflation, &scratch, &S->projection, 2));
-    MT_TRY(graph_of(&graph, &scratch, &inflation));
+    MT_TRY(mt_induced_map_graph(&graph, &scratch, &inflation));
     MT_TRY(multiplier_basis(&basis, S->projection.source));
     MT_TRY(mt_class_from_coordinates(&zero, arena, S->inflation.source, NULL));
     for (int j = 0; j < inflation.target->rank; j++) {
@@ -232,12 +215,12 @@ static mt_status add_multipliers(generator_list *list, mt_section *S, mt_arena *
     return MT_OK;
 }
 
-/* The classes of H^3(Q) that die in H. */
+/* The classes of H^3(Q) that die in H: the last rows of the graph. */
 static mt_status add_kernel(generator_list *list, mt_section *S, mt_arena *arena)
 {
     MT_SCRATCH(scratch);
     mt_echelon graph;
-    MT_TRY(graph_of(&graph, &scratch, &S->inflation));
+    MT_TRY(mt_induced_map_graph(&graph, &scratch, &S->inflation));
     const int rank = S->inflation.source->rank, split = S->inflation.target->rank;
     const mt_cochain zero = mt_cochain_zero(S->projection.source, 3);
     for (int c = split; c < graph.width; c++) {
