@@ -1,5 +1,6 @@
-/* Pins the labels and coordinates of every group of order 101 to 255 that has labels.
- * A failure here is a broken promise: mend the code, and leave the data alone.
+/* Pins the labels and coordinates of every group of order 101 to 255 that had labels in the first
+ * release, which is all but 128.2325 to 128.2328. A failure here is a broken promise: mend the
+ * code, and leave the data alone.
  *
  * Without arguments this checks every line of tests/data/digests-101-255.txt, and with ORDER [STEP]
  * every STEP-th line of that order. With `print ORDER` it prints the lines of an order, which is
