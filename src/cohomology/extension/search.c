@@ -12,6 +12,7 @@
 
 #include "arith/integer.h"
 #include "base/parallel.h"
+#include "cohomology/cochain.h"
 #include "cohomology/cohomology.h"
 
 typedef struct {
@@ -20,9 +21,11 @@ typedef struct {
     const mt_orbits *orbits;
     int orbit;          /* of omega */
     int frattini_index; /* the index of mt_group_frattini_bound, which E shares with G */
-    int order;          /* of the groups that are being tried */
-    bool *found;        /* for each of them */
-    mt_element *images; /* its map, at [index * order] */
+    int cyclic_order[MT_MAX_CATALOGUE_ORDER]; /* of omega on the group that each element generates
+                                               */
+    int order;                                /* of the groups that are being tried */
+    bool *found;                              /* for each of them */
+    mt_element *images;                       /* its map, at [index * order] */
 } search;
 
 /* Steps v to the next member of the subgroup that the rows from `first` on span; `digits` counts
@@ -66,6 +69,27 @@ static mt_status find_killed(bool *found, mt_residue *coordinates, const search 
     return MT_OK;
 }
 
+/* A quick test that spares most groups their resolution. A class of order r on <g> dies on <x>, for
+ * a lift x of g, exactly if r divides |x|/|g|. So for each r there must be as many g whose lifts
+ * all allow r as there are g that need it. */
+static bool suits_cyclic_subgroups(const search *s, const mt_homomorphism *projection)
+{
+    const mt_group *E = projection->source, *Q = projection->target;
+    int64_t allowed[MT_MAX_CATALOGUE_ORDER] = {0};
+    for (int x = 0; x < E->order; x++) {
+        const mt_element g = projection->image[x];
+        allowed[g] = mt_gcd(allowed[g], E->element_order[x] / Q->element_order[g]);
+    }
+    for (int r = 2; r <= Q->order; r++) {
+        int spare = 0;
+        for (int g = 0; Q->order % r == 0 && g < Q->order; g++)
+            spare += (allowed[g] % r == 0) - (s->cyclic_order[g] % r == 0);
+        if (spare < 0)
+            return false;
+    }
+    return true;
+}
+
 static mt_status try_kernel(bool *found, mt_element *image, const search *s, const mt_subgroup *K)
 {
     MT_SCRATCH(scratch);
@@ -73,6 +97,8 @@ static mt_status try_kernel(bool *found, mt_element *image, const search *s, con
     mt_homomorphism projection, a;
     const mt_identification *of_quotient;
     MT_TRY(mt_subgroup_quotient(&projection, &scratch, K));
+    if (!suits_cyclic_subgroups(s, &projection))
+        return MT_OK;
     MT_TRY(mt_group_identify(&of_quotient, projection.target));
     if (of_quotient->number != s->id->number)
         return MT_OK;
@@ -141,6 +167,25 @@ static mt_status try_order(mt_trivializing_extensions *extensions, mt_arena *are
     return MT_OK;
 }
 
+/* Finds what the search needs to know of G and omega. */
+static mt_status prepare(search *s)
+{
+    MT_SCRATCH(scratch);
+    const mt_group *G = s->omega->cohomology->group;
+    mt_subgroup M;
+    mt_cochain omega;
+    MT_TRY(mt_group_frattini_bound(&M, &scratch, G));
+    s->frattini_index = G->order / M.order;
+    MT_TRY(mt_class_cocycle(&omega, &scratch, s->omega));
+    for (mt_element g = 0; g < G->order; g++)
+        s->cyclic_order[g] =
+            (int)mt_phase_of(mt_cochain_pi(&omega, g, G->element_order[g]), omega.modulus)
+                .denominator;
+    MT_TRY(mt_group_orbits(&s->orbits, G));
+    s->orbit = mt_orbits_find(s->orbits, s->omega);
+    return MT_OK;
+}
+
 static bool has_no_other_primes(int64_t k, int64_t n)
 {
     while (mt_gcd(k, n) > 1)
@@ -169,12 +214,7 @@ mt_status mt_class_trivializing_extensions(mt_trivializing_extensions *extension
         extensions->maps = &s.id->from_catalogue;
         return MT_OK;
     }
-    MT_SCRATCH(scratch);
-    mt_subgroup M;
-    MT_TRY(mt_group_frattini_bound(&M, &scratch, G));
-    s.frattini_index = G->order / M.order;
-    MT_TRY(mt_group_orbits(&s.orbits, G));
-    s.orbit = mt_orbits_find(s.orbits, omega);
+    MT_TRY(prepare(&s));
     for (s.order = step; s.order <= largest_order && extensions->count == 0; s.order += step)
         if (has_no_other_primes(s.order, G->order))
             MT_TRY(try_order(extensions, arena, &s));
