@@ -89,6 +89,36 @@ tap.equal(class("C2", 4, fourth_power, { unitary = "<>" }).order, 2, "degree 4, 
 tap.equal(trivialize(cohomology("C2", 4):class(fourth_power)).values[2][2][2] ^ 2, -1,
     "degree 4 is trivialised with its own values")
 
+-- Files: what `cocycle` writes is read back, in each degree and with each kind of coefficients.
+local folder <close> = run.folder()
+local kinds = { over "C^x", over "Z", over "Z/4", over("C^x", "<a>"), over("Z", "<a>") }
+local path, lost = folder.path .. "/values", {}
+for k = 1, 4 do
+    for _, options in ipairs(kinds) do
+        local basis = cohomology("C4xC2", k, options).basis
+        for _, format in ipairs(#basis > 0 and { "csv", "json" } or {}) do
+            local sum = basis[1] + 2 * basis[#basis]
+            cocycle(sum, { format = format, sparse = format == "csv", output = path })
+            local read, result = pcall(class, "C4xC2", k, path, options)
+            if not read or result ~= sum then
+                lost[#lost + 1] = ("%d %s %s: %s"):format(k, options.coefficients, format, result)
+            end
+        end
+    end
+end
+tap.equal(lost, {}, "files of values")
+for text, message in pairs {
+    ["[[0,0],[0,0.5]]"] = "must be an integer",
+    ["[[1,1],[1,-1]]"] = "looks like a sign",
+    ['{"modulus":4,"values":[[0,0],[0,1]]}'] = "states the modulus 4",
+    ['{"values":[[0,0],[0,0]],"more":[[0,0],[0,1]]}'] = "more",
+    ['[["a","a",1],["a","a",0],["1","a",0]]'] = "another value",
+    ["[[0,0],[1,0]]"] = "not a cocycle",
+} do
+    folder:write("values", text)
+    tap.fails(function() class("C2", 2, path, over "Z/2") end, message, "a file: " .. message)
+end
+
 -- Maps between groups
 local square = class("C2", 2, { 1 }, over("C^x", "<>"))
 tap.equal(morita.type(restrict(square, "<>")), "class", "the unitary part has the trivial action")

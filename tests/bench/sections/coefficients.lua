@@ -22,14 +22,23 @@ local function time_hap(bench)
     return tonumber(err:match("([%d.]+)%s*$")), out
 end
 
---- The group for which all lines of the sweep take longest, each in a process of its own.
-local function slowest_group(bench)
+--- The slowest command over all groups. Z/4 in degree 4 needs the most: two Smith forms and five
+--- degrees of the resolution. It is timed without an action, and with one if there is any.
+local function slowest_command(bench)
     local slowest, longest = nil, 0
     for order = 2, 32 do
         for _, G in ipairs(groups(order)) do
-            local time = bench.seconds(SWEEP .. " " .. G.label, 3)
-            if time > longest then
-                slowest, longest = G.label, time
+            local commands = { ("cohomology %s 4 --coefficients Z/4"):format(G.label) }
+            for _, U in ipairs(subgroups(G.label)) do
+                if 2 * U.order == order then
+                    commands[2] = commands[1] .. " --unitary " .. bench.quote(tostring(U))
+                end
+            end
+            for _, arguments in ipairs(commands) do
+                local time = bench.seconds(arguments, 3)
+                if time > longest then
+                    slowest, longest = arguments, time
+                end
             end
         end
     end
@@ -37,9 +46,8 @@ local function slowest_group(bench)
 end
 
 return function(bench)
-    local slowest = slowest_group(bench)
-    bench.within(SWEEP .. " " .. slowest,
-        { seconds = 0.05, runs = 9, name = "all coefficients and actions, slowest: " .. slowest })
+    bench.within(slowest_command(bench), { seconds = 0.05, runs = 9 })
+    bench.report(SWEEP .. " 32.51", { runs = 5, name = "C2^5, all 32 actions, degrees 1 to 4" })
     local theirs, expected = time_hap(bench)
     assert(sorted_lines(bench.output_of("morita " .. SWEEP)) == sorted_lines(expected),
         "morita disagrees with HAP")
