@@ -112,12 +112,13 @@ for text, message in pairs {
     ["[[1,1],[1,-1]]"] = "looks like a sign",
     ['{"modulus":4,"values":[[0,0],[0,1]]}'] = "states the modulus 4",
     ['{"values":[[0,0],[0,0]],"more":[[0,0],[0,1]]}'] = "more",
-    ['[["a","a",1],["a","a",0],["1","a",0]]'] = "another value",
     ["[[0,0],[1,0]]"] = "not a cocycle",
 } do
     folder:write("values", text)
     tap.fails(function() class("C2", 2, path, over "Z/2") end, message, "a file: " .. message)
 end
+folder:write("values", "g,h,value\na,a,1\na,a,0\n")
+tap.fails(function() class("C4", 2, path, over "Z") end, "another value", "a file: two values")
 
 -- Maps between groups
 local square = class("C2", 2, { 1 }, over("C^x", "<>"))
