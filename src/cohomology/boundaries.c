@@ -68,7 +68,9 @@ mt_status mt_boundaries_of_cells(mt_matrix *D, mt_arena *arena, const mt_level *
     for (uint16_t e = 0; e < width; e++)
         for (int i = 0; i < level->group->order; i++) {
             int number;
-            MT_TRY(cycle_of(row, sum, level, unitary, h, (mt_term){1, level->tree_order[i], e}));
+            MT_TRY(cycle_of(
+                row, sum, level, unitary, h,
+                (mt_term){.coefficient = 1, .element = level->tree_order[i], .generator = e}));
             MT_TRY(mt_dictionary_add(&number, &scratch, &rows, row, (size_t)width * sizeof *row));
             if (rows.count * width > MAX_MATRIX)
                 return too_large(level);

@@ -80,7 +80,8 @@ static mt_status compare_restrictions(mt_search_verdict *verdict, void *data,
     mt_element image[MT_MAX_GROUP_ORDER];
     for (int i = 0; i < embedding->source->order; i++)
         image[i] = map->image[embedding->image[i]];
-    const mt_homomorphism composite = {embedding->source, m->omega_y.group, image};
+    const mt_homomorphism composite = {
+        .source = embedding->source, .target = m->omega_y.group, .image = image};
     mt_cochain pulled;
     mt_class c;
     MT_TRY(mt_cochain_pullback(&pulled, &scratch, &m->omega_y, &composite));
@@ -108,7 +109,7 @@ static mt_status restrict_along_base(matcher *m, mt_arena *arena, const mt_class
     MT_NEW(identity, arena, G->order);
     for (int g = 0; g < G->order; g++)
         identity[g] = (mt_element)g;
-    m->embeddings[base->count] = (mt_homomorphism){G, G, identity};
+    m->embeddings[base->count] = (mt_homomorphism){.source = G, .target = G, .image = identity};
     m->restrictions[base->count] = *x;
     return MT_OK;
 }
@@ -153,7 +154,7 @@ mt_status mt_class_isomorphism(bool *found, mt_homomorphism *a, mt_arena *arena,
         return MT_OK;
     mt_element *image;
     MT_NEW(image, arena, H_x->group->order);
-    *a = (mt_homomorphism){H_x->group, H_y->group, image};
+    *a = (mt_homomorphism){.source = H_x->group, .target = H_y->group, .image = image};
     bool decided;
     MT_TRY(through_orbits(&decided, found, image, x, y));
     return decided ? MT_OK : mt_class_search(found, image, x, y);

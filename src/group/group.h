@@ -1,4 +1,5 @@
-/* What the group layer offers to the rest of morita beyond the public header. */
+/* The functions on groups that other layers use, and that are not public: memoised values, building
+ * groups from tables, short lists of generators, and sets of elements. */
 #ifndef MT_GROUP_GROUP_H
 #define MT_GROUP_GROUP_H
 

@@ -1,4 +1,5 @@
-/* What the files of the group layer share, and no other layer needs. */
+/* The private fields of a group, and the generation of subgroups. Only the group layer uses
+ * these. */
 #ifndef MT_GROUP_PRIVATE_H
 #define MT_GROUP_PRIVATE_H
 

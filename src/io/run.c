@@ -1,4 +1,5 @@
-/* Classifications through a folder: the parts of part.c, kept by folder.c. */
+/* Runs a classification whose parts are saved in a folder, so that it can be resumed or shared
+ * among machines. part.c has the format of a part, and folder.c stores and finds the files. */
 #include "io/folder.h"
 #include "io/part.h"
 

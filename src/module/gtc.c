@@ -1,4 +1,5 @@
-/* The indicators of the group-theoretical category C(G, omega, H, mu), from the adapted cocycle
+/* Computes the simple objects and indicators of the group-theoretical category C(G, omega, H, mu),
+ * by the sums of projective characters over double cosets in morita(7). They use the cocycle
  * omega~(g,h,k) = m(g,h,x0) - m(g,h,k x0), which vanishes for k in H. */
 #include "module/double_cosets.h"
 

@@ -1,6 +1,7 @@
-/* The Lagrangian algebra of a module category (H, mu). Its character at a commuting pair (g,x) is
- * the sum of e(m(x,g,y) - m(g,x,y)) over the cosets y that both fix. That is induced from H, with
- * psi = mu and all of H as its degrees. */
+/* Computes the Lagrangian algebra of a module category (H, mu), as multiplicities of the simple
+ * objects of the centre. Its character at a commuting pair (g,x) is the sum of e(m(x,g,y) -
+ * m(g,x,y)) over the cosets y that both fix. That character is induced from H, with psi = mu and
+ * all of H as its degrees. */
 #include "module/multiplicities.h"
 
 mt_status mt_module_lagrangian(int *multiplicities, const mt_module *M, const mt_centre *Z)
