@@ -1,4 +1,6 @@
-/* The models of abelian groups are made on first use, and kept until the process ends. */
+/* Prepares an abelian normal subgroup A for the computation of duals: finds a basis, identifies A
+ * with a standard product of cyclic groups, and tabulates its characters and the action of G/A on
+ * them. Each standard product is built on first use, and kept until the process ends. */
 #include "equivalence/abelian.h"
 
 static mt_status build_model(const void **value, mt_arena *arena, const void *owner, int64_t key)
@@ -72,7 +74,7 @@ mt_status mt_abelian_normal_init(mt_abelian_normal *A, mt_arena *arena, const mt
         for (int a = unit; a < unit * A->model->orders[i]; a++)
             image[a] = mt_group_mul(G, image[a - unit], basis.elements[i]);
     }
-    A->embedding = (mt_homomorphism){A->model->group, G, image};
+    A->embedding = (mt_homomorphism){.source = A->model->group, .target = G, .image = image};
     MT_TRY(mt_cosets_init(&A->cosets, arena, G, H->order, image));
     return tabulate_twist(A, arena);
 }

@@ -1,5 +1,6 @@
-/* An abelian normal subgroup A of G, with all that duals over it need and that omega does not
- * change. A is numbered as one model of its isomorphism type, so that they share a resolution. */
+/* An abelian normal subgroup A of G, with its cosets and characters: what the duals over A need
+ * that does not depend on omega. The elements of A are numbered as in a standard group of its
+ * isomorphism type, its model, so that isomorphic subgroups share one resolution. */
 #ifndef MT_EQUIVALENCE_ABELIAN_H
 #define MT_EQUIVALENCE_ABELIAN_H
 

@@ -1,4 +1,6 @@
-/* Builds the group of a pointed dual, and evaluates its cocycle only where it is asked for. */
+/* Computes the pointed dual of a module category (A, mu) by the formulas of morita(7): the
+ * multiplication table of the dual group, and the dual cocycle as a rule that is evaluated on
+ * demand. Also identifies that group in the catalogue, and reads off the class of the cocycle. */
 #include "equivalence/dual.h"
 
 #include "cohomology/cochain.h"
@@ -103,7 +105,7 @@ mt_status mt_dual_init(mt_dual *dual, mt_arena *arena, const mt_abelian_normal *
     mt_element *table;
     MT_NEW(b, arena, n);
     MT_NEW(table, arena, n * n);
-    *dual = (mt_dual){A, m, .b = b, .table = table};
+    *dual = (mt_dual){.A = A, .m = m, .b = b, .table = table};
     MT_TRY(mt_modulus_product(&dual->modulus, m->modulus, A->model->exponent));
     for (int y = 1; y < A->cosets.count; y++)
         split_beta(b + y * A->cosets.size, dual, y);
@@ -139,7 +141,12 @@ mt_status mt_dual_cocycle(mt_cochain *omega, mt_arena *arena, const mt_dual *dua
     carried->image = image;
     for (int k = 0; k < K->order; k++)
         carried->cosets[k] = (mt_element)mt_dual_coset(dual, image[k]);
-    *omega = (mt_cochain){K, 3, dual->modulus, cocycle_rule, carried, NULL};
+    *omega = (mt_cochain){.group = K,
+                          .degree = 3,
+                          .modulus = dual->modulus,
+                          .rule = cocycle_rule,
+                          .data = carried,
+                          .packed = NULL};
     return MT_OK;
 }
 
@@ -183,8 +190,9 @@ static mt_status carry_mu(mt_cochain *carried, mt_arena *arena, const mt_abelian
     MT_NEW(image, arena, H->order);
     for (int i = 0; i < H->order; i++)
         image[A->cosets.place[H->elements[i]]] = (mt_element)i;
-    return mt_cochain_pullback(carried, arena, mu,
-                               &(mt_homomorphism){A->model->group, mu->group, image});
+    return mt_cochain_pullback(
+        carried, arena, mu,
+        &(mt_homomorphism){.source = A->model->group, .target = mu->group, .image = image});
 }
 
 mt_status mt_pointed_dual(bool *pointed, mt_category *dual, mt_arena *arena,

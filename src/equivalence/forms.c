@@ -1,4 +1,6 @@
-/* A 2-cocycle on an abelian group is known by its alternating form nu(a,b) - nu(b,a). */
+/* Lists the mu on an abelian normal subgroup whose duals are pointed, by solving the linear
+ * equations of forms.h in echelon form. The unknown is the alternating form nu(a,b) - nu(b,a),
+ * which determines a 2-cocycle nu on an abelian group up to a coboundary. */
 #include "equivalence/forms.h"
 
 #include "equivalence/dual.h"

@@ -1,7 +1,8 @@
-/* Aut(G). An exhaustive search, from the last base element to the first, gives a complete
- * stabiliser chain and so the order. That chain has many generators, and each would cost a matrix
- * on cohomology, so a few seeded random automorphisms replace them. Chance decides only how few:
- * they are accepted when their own chain has the full order. */
+/* Computes the order of Aut(G) and a short list of generators. An exhaustive search, from the last
+ * generator of G to the first, gives a complete stabiliser chain and so the order. That chain has
+ * many generators, and each would cost a matrix on cohomology, so a few seeded random automorphisms
+ * replace them. Chance decides only how few: they are accepted when their own chain has the full
+ * order. */
 #include "group/search/chain.h"
 
 /* How many random lists must fail to generate before no shorter one is sought. */
@@ -169,7 +170,7 @@ static mt_status choose_generators(mt_automorphisms *aut, mt_arena *arena, const
         mt_element *image;
         MT_NEW(image, arena, G->order);
         mt_plan_expand(image, whole->plan, G, s.chosen[j].elements);
-        generators[j] = (mt_homomorphism){G, G, image};
+        generators[j] = (mt_homomorphism){.source = G, .target = G, .image = image};
     }
     aut->generator_count = s.count;
     aut->generators = generators;

@@ -1,5 +1,6 @@
-/* The random Schreier-Sims method. Orbits are Schreier trees, and sifting moves the images of the
- * base alone; an automorphism is written out in full only when it becomes a generator. */
+/* Builds stabiliser chains of groups of automorphisms by the random Schreier-Sims method. Orbits
+ * are kept as Schreier trees, and sifting follows the images of the generators of G alone; an
+ * automorphism is written out in full only when it becomes a generator of the chain. */
 #include "group/search/chain.h"
 
 /* So many random products in a row must sift to the identity before a chain seems complete. */
@@ -60,7 +61,8 @@ static mt_status add_generator(mt_chain *chain, int level, const mt_base *automo
     for (mt_element x = 0; x < G->order; x++)
         preimage[image[x]] = x;
     MT_RESERVE(chain->generators, chain->capacity, chain->arena, chain->count + 1);
-    chain->generators[chain->count++] = (mt_chain_generator){level, image, preimage};
+    chain->generators[chain->count++] =
+        (mt_chain_generator){.level = level, .image = image, .preimage = preimage};
     for (int i = 0; i <= level; i++)
         grow_orbit(chain, i);
     return MT_OK;

@@ -17,8 +17,8 @@ typedef struct {
 typedef struct {
     int size;
     mt_element *points;
-    int *
-        reached_by; /* for each element: 1 + the generator that first led to it, -1 for g_i, or 0 */
+    /* For each element: 1 + the generator that first led to it, -1 for g_i, or 0. */
+    int *reached_by;
 } mt_chain_orbit;
 
 typedef struct {

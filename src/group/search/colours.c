@@ -1,7 +1,8 @@
-/* Colours of elements. An element starts with its order and its numbers of p^k-th roots, which in
- * an abelian group say all there is to say (Ulm). Otherwise it then takes in, for every y, the
- * colours of y, xy and [x,y]. The catalogue's fingerprints come from here, so after a change to
- * mt_colouring_init they must be made again, by `make catalogue`. */
+/* Gives each element of a group a colour: a hash of properties that every isomorphism preserves. It
+ * starts from the element's order and its numbers of p^k-th roots, which in an abelian group
+ * determine its orbit under Aut(G) (Ulm). In other groups the colour of x then takes in, for every
+ * y, the colours of y, xy and [x,y]. The catalogue's fingerprints come from here, so after a change
+ * to mt_colouring_init they must be made again, by `make catalogue`. */
 #include "arith/integer.h"
 #include "group/search/matcher.h"
 
@@ -125,7 +126,7 @@ mt_status mt_colouring_init(mt_colouring *colouring, mt_arena *arena, const mt_g
     MT_NEW(colour, arena, G->order);
     MT_NEW(power, arena, G->order);
     first_colours(colour, power, G);
-    *colouring = (mt_colouring){G, colour, power, 0};
+    *colouring = (mt_colouring){.group = G, .colour = colour, .power = power, .fingerprint = 0};
     if (!G->abelian)
         MT_TRY(refine_by_pairs(colour, colouring));
     colouring->fingerprint = digest(colour, G->order);

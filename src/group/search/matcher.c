@@ -1,12 +1,13 @@
-/* The backtrack search itself. Images are tried in ascending order, and pruning removes only maps
- * that cannot be the first to be accepted, so the result does not depend on the colours. */
+/* Finds isomorphisms between two groups by a backtrack search over the images of the generators.
+ * Images are tried in ascending order, and pruning removes only maps that cannot be the first to be
+ * accepted, so the result does not depend on the colours. */
 #include "group/search/matcher.h"
 
 mt_status mt_matcher_init(mt_matcher *matcher, mt_arena *arena, mt_element *image,
                           const mt_plan *plan, const mt_colouring *target)
 {
     const int n = target->group->order;
-    *matcher = (mt_matcher){plan, target, .image = image};
+    *matcher = (mt_matcher){.plan = plan, .target = target, .image = image};
     MT_NEW(matcher->listed, arena, n);
     MT_NEW(matcher->colours, arena, MT_MAX(plan->base.count, 1) * n);
     MT_COPY(matcher->colours, target->colour, n);
@@ -89,7 +90,11 @@ static mt_status consult(mt_search_verdict *verdict, const mt_matcher *m, int de
     *verdict = MT_SEARCH_ACCEPT;
     if (m->options.visit == NULL || (depth == 0 && !complete))
         return MT_OK;
-    const mt_partial_map map = {depth, complete, plan->sizes[depth], plan->elements, m->image};
+    const mt_partial_map map = {.depth = depth,
+                                .complete = complete,
+                                .order = plan->sizes[depth],
+                                .elements = plan->elements,
+                                .image = m->image};
     return m->options.visit(verdict, m->options.data, &map);
 }
 
@@ -174,6 +179,6 @@ mt_status mt_group_isomorphism(bool *found, mt_homomorphism *map, mt_arena *aren
     const mt_search search = {.source = G, .target = H, .up_to_conjugacy = true};
     MT_TRY(mt_search_isomorphisms(found, image, &search));
     if (*found)
-        *map = (mt_homomorphism){G, H, image};
+        *map = (mt_homomorphism){.source = G, .target = H, .image = image};
     return MT_OK;
 }

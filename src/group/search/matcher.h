@@ -1,4 +1,5 @@
-/* The machinery behind isomorphisms, automorphisms and identification.
+/* The parts of the backtrack search that finds isomorphisms and automorphisms, and identifies a
+ * group in the catalogue.
  *
  * A map is built by giving images to the base elements g_0, g_1, ... of its source, one at a time.
  * Each choice extends it to the subgroup H_{i+1} = <g_0, ..., g_i>, where a presentation of that
