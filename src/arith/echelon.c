@@ -6,10 +6,12 @@
 
 mt_status mt_echelon_init(mt_echelon *E, mt_arena *arena, int width, const int *moduli)
 {
-    *E = (mt_echelon){.width = width, .moduli = moduli, .rows = NULL};
+    *E = (mt_echelon){.width = width, .moduli = moduli, .binary = true};
     MT_NEW(E->rows, arena, (int64_t)width * width);
-    for (int c = 0; c < width; c++)
+    for (int c = 0; c < width; c++) {
         mt_echelon_row(E, c)[c] = (mt_digit)moduli[c];
+        E->binary &= (moduli[c] & (moduli[c] - 1)) == 0;
+    }
     return MT_OK;
 }
 
@@ -23,9 +25,17 @@ mt_status mt_echelon_copy(mt_echelon *E, mt_arena *arena, const mt_echelon *orig
 /* v += factor * w, in the columns from `first` on. */
 static void add_multiple(mt_digit *v, int factor, const mt_digit *w, const mt_echelon *E, int first)
 {
-    for (int c = first; factor != 0 && c < E->width; c++)
+    const int width = E->width, *moduli = E->moduli;
+    if (factor == 0)
+        return;
+    if (E->binary) { /* a loop without branches, which the compiler turns into vector code */
+        for (int c = first; c < width; c++)
+            v[c] = (mt_digit)((v[c] + factor * w[c]) & (moduli[c] - 1));
+        return;
+    }
+    for (int c = first; c < width; c++)
         if (w[c] != 0)
-            v[c] = (mt_digit)mt_mod(v[c] + factor * w[c], E->moduli[c]);
+            v[c] = (mt_digit)mt_mod(v[c] + factor * w[c], moduli[c]);
 }
 
 void mt_echelon_add_row(mt_digit *v, int factor, const mt_echelon *E, int c)

@@ -14,6 +14,7 @@ typedef struct {
     int width;
     const int *moduli;
     mt_digit *rows;
+    bool binary; /* whether all moduli are powers of 2 */
 } mt_echelon;
 
 /* The zero subgroup. The moduli are not copied. */

@@ -13,7 +13,8 @@ mt_status mt_space_init(mt_space *space, const mt_group *G)
     MT_TRY(mt_group_cohomology(&H, G, 3));
     *space = (mt_space){.H = H,
                         .rank = H->rank,
-                        .stride = (H->rank + LANES - 1) / LANES * LANES,
+                        .stride = H->rank > 5 * LANES ? MT_VECTOR_ROOM
+                                                      : (H->rank + LANES - 1) / LANES * LANES,
                         .size = 1,
                         .binary = true};
     for (int j = 0; j < H->rank; j++) {
@@ -90,6 +91,9 @@ void mt_space_combine(mt_digit *sum, const mt_space *space, int count, const mt_
         break;
     case 5:
         combine_binary(sum, space, count, factors, rows, 5);
+        break;
+    case 8:
+        combine_binary(sum, space, count, factors, rows, 8);
         break;
     default:
         combine_general(sum, space, count, factors, rows);

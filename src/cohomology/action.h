@@ -13,7 +13,7 @@ enum { MT_VECTOR_ROOM = 64 };
 typedef struct {
     const mt_cohomology *H;
     int rank;
-    int stride;    /* between the rows of a matrix: the rank, rounded up to a multiple of 8 */
+    int stride;    /* between the rows of a matrix: a multiple of 8, at least the rank */
     uint64_t size; /* the number of classes */
     bool binary;   /* whether all invariants are powers of 2 */
     uint16_t masks[MT_VECTOR_ROOM]; /* each invariant less 1, and then zeros */

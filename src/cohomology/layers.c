@@ -147,15 +147,17 @@ int32_t mt_layer_point(const mt_layer *layer, const mt_digit *v, const mt_digit 
 {
     const mt_echelon *upper = &layer->upper, *lower = &layer->lower;
     mt_digit w[MT_VECTOR_ROOM];
-    for (int j = 0; j < upper->width; j++)
-        w[j] = (mt_digit)(origin == NULL ? v[j] : mt_mod(v[j] - origin[j], upper->moduli[j]));
+    MT_COPY(w, v, upper->width);
+    for (int j = 0; origin != NULL && j < upper->width; j++)
+        w[j] = (mt_digit)(v[j] - origin[j] + (v[j] < origin[j] ? upper->moduli[j] : 0));
     int32_t point = 0;
     for (int j = 0, d = 0; j < upper->width && d < layer->dimension; j++) {
         if (w[j] >= mt_echelon_pivot(lower, j))
             mt_echelon_add_row(w, -(w[j] / mt_echelon_pivot(lower, j)), lower, j);
         if (j == layer->column[d]) {
-            const int digit = w[j] / mt_echelon_pivot(upper, j);
-            mt_echelon_add_row(w, -digit, upper, j);
+            const int digit = w[j] == 0 ? 0 : w[j] / mt_echelon_pivot(upper, j);
+            if (digit != 0)
+                mt_echelon_add_row(w, -digit, upper, j);
             point = point * layer->radix[d++] + digit;
         }
     }

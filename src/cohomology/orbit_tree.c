@@ -15,7 +15,7 @@ typedef struct node {
     mt_coarse_orbit orbit;
     int32_t *child_of; /* for each point: an index into children, or into the list of orbits */
     uint8_t *towards;  /* for each point: the generator that leads towards the representative */
-    int32_t *next;     /* the point that it leads to; NULL in the last layer */
+    int32_t *next;     /* the point that it leads to */
     struct node *children;
 } node;
 
@@ -77,6 +77,15 @@ static mt_status split_layer(partition *p, node *at, mt_arena *arena, const mt_s
         p->least[p->count] = least;
         p->lengths[p->count++] = length;
     }
+    return MT_OK;
+}
+
+static mt_status link_points(node *at, mt_arena *arena, const partition *p, const mt_layer *layer)
+{
+    MT_NEW(at->next, arena, layer->size);
+    for (int32_t x = 0; x < layer->size; x++)
+        if (at->towards[x] != AT_REPRESENTATIVE)
+            at->next[x] = p->images[at->towards[x]][x];
     return MT_OK;
 }
 
@@ -156,6 +165,8 @@ static mt_status build_node(node *at, mt_arena *arena, mt_orbit_search *search, 
     MT_NEW(at->child_of, arena, layer->size);
     MT_NEW(at->towards, below > 0 || search->with_paths ? arena : &scratch, layer->size);
     MT_TRY(split_layer(&p, at, &scratch, search->space, layer));
+    if (below > 0 || search->with_paths)
+        MT_TRY(link_points(at, arena, &p, layer));
     if (below == 0)
         return add_leaves(at, search, &p, layer);
     search->nodes += p.count;
@@ -163,10 +174,6 @@ static mt_status build_node(node *at, mt_arena *arena, mt_orbit_search *search, 
     if (search->nodes > MAX_NODES || search->points > MAX_POINTS)
         return MT_FAIL(MT_LIMIT, "the search for orbits on H^3 is past the limit of 2^19 "
                                  "stabilisers or 2^28 classes visited");
-    MT_NEW(at->next, arena, layer->size);
-    for (int32_t x = 0; x < layer->size; x++)
-        if (at->towards[x] != AT_REPRESENTATIVE)
-            at->next[x] = p.images[at->towards[x]][x];
     MT_NEW(at->children, arena, p.count);
     for (int i = 0; i < p.count; i++) {
         MT_SCRATCH(for_child);
@@ -209,8 +216,7 @@ int mt_orbit_tree_find(mt_element *a, mt_digit *v, const mt_orbit_tree *tree)
             mt_action_apply(v, step, tree->space);
             if (a != NULL)
                 mt_permutation_compose(a, step->image, tree->space->H->group->order);
-            point = at->next != NULL ? at->next[point]
-                                     : mt_layer_point(layer, v, at->orbit.representative);
+            point = at->next[point];
         }
         if (at->children == NULL)
             return child;

@@ -1,7 +1,7 @@
 /* The pointed duals of all categories on one group over its minimal normal abelian subgroups.
  *
  * These steps generate Morita equivalence. The pointed categories in a class correspond to the
- * Lagrangian subcategories Rep(G) of their common centre (Naidu and Nikshych). Let L = Rep(G) and
+ * Lagrangian subcategories Rep(G) of their common centre. Let L = Rep(G) and
  * L' be two, which meet in Rep(G/A), and let B be a minimal normal subgroup of G inside A. Then
  * E = Rep(G/B) and the centraliser of E in L' generate a third, which meets L in E and L' in more
  * than Rep(G/A). So it is a dual over B, and repeating the step leads to L'. */
