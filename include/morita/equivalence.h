@@ -45,7 +45,10 @@ mt_status mt_morita_class(mt_label_list *members, mt_arena *arena, const mt_cate
 /* An invertible bimodule category between `left` (G, omega) and `right` (G', omega'), on the points
  * 0, ..., points-1. Elements are numbered as in the groups, not as in the listings. morita(5) gives
  * the identities that make it a proof. */
-#define MT_MAX_CERTIFICATE_ORDER 128
+#define MT_MAX_CERTIFICATE_ORDER 255
+
+/* Of its file. It has room for five arrays of 255^3 values with the largest moduli. */
+#define MT_MAX_CERTIFICATE_SIZE ((size_t)1280 << 20)
 
 typedef struct {
     mt_category left, right;

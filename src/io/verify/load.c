@@ -174,7 +174,7 @@ mt_status mt_certificate_verify_bytes(mt_verdict *verdict, const void *bytes, si
     MT_SCRATCH(scratch);
     mt_node *root, *top;
     *verdict = (mt_verdict){0};
-    MT_TRY(mt_document_parse(&root, &scratch, bytes, size));
+    MT_TRY(mt_document_parse_within(&root, &scratch, bytes, size, MT_MAX_CERTIFICATE_SIZE));
     MT_TRY(find_top(&top, root));
     mt_claim claim;
     mt_status status = read_claim(&claim, &scratch, top);
@@ -192,6 +192,6 @@ mt_status mt_certificate_verify(mt_verdict *verdict, const char *path)
     MT_SCRATCH(scratch);
     mt_bytes file;
     *verdict = (mt_verdict){0};
-    MT_TRY(mt_file_read(&file, &scratch, path, MT_MAX_FILE_SIZE));
+    MT_TRY(mt_file_read(&file, &scratch, path, MT_MAX_CERTIFICATE_SIZE));
     return mt_file_blame(path, mt_certificate_verify_bytes(verdict, file.bytes, file.size));
 }
