@@ -67,9 +67,19 @@ for _, case in ipairs { { "C2", "C3", "order" }, { "C8", "D8", "rank" }, { "Q8",
 end
 
 for command, cause in pairs { ["classify 1024"] = "limit", ["classify 8..256"] = "255",
+    ["classify 100..130 --invariants"] = "order 128",
     ["orbits C2^8"] = "limit", ["classify 8 --shard 1/2"] = "needs --out",
     ["classify 8 --merge a --out b"] = "only reads", ["classify 8 --out a --shard 0/2"] = "I/K" } do
     local result = run.shell("morita " .. command)
     tap.ok(result.status ~= 0 and result.out == "" and result.err:find(cause, 1, true),
         command .. " is refused before any output", result.err)
 end
+
+-- The warning is the first line; the run is ended as soon as it has come.
+local here <close> = run.folder()
+local warning = here:shell([[
+morita --threads 2 classify 128 2>err & job=$!
+while [ ! -s err ] && kill -0 $job; do sleep 0.02; done
+kill $job; wait $job; head -n 1 err]]).out
+tap.ok(warning:find("order 128 takes about %d+ minutes on 2 threads.*%-%-out DIR"),
+    "a long run first says how long it takes, and how to save it", warning)
