@@ -3,10 +3,11 @@
 #ifndef MORITA_INVENTORY_H
 #define MORITA_INVENTORY_H
 
+#include <morita/equivalence.h>
 #include <morita/fusion_category.h>
-#include <morita/run.h>
 
-#define MT_MAX_INVENTORY_DIMENSION 127
+/* Of one dimension. Within the catalogue, this leaves out 128 and 192. */
+#define MT_MAX_INVENTORY_GROUPS 1000
 
 typedef struct {
     mt_fusion_name name;

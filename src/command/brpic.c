@@ -6,21 +6,22 @@
 
 #include "call/kinds/fusion_category.h"
 
-enum { POINT_ROOM = 8, MOST_POINTS_SHOWN = 100 };
+enum { POINT_ROOM = 8, MOST_POINTS_SHOWN = 100, MOST_RUNS_SHOWN = 12 };
 
 /* The orbits as lists, ordered by their first points. */
-static mt_value orbit_lists(mt_call *call, int degree, const int *leader)
+static mt_status put_orbits(mt_call *call, const char *key, int degree, const int *leader)
 {
+    MT_SCRATCH(scratch);
     const mt_value orbits = mt_value_list(call, 0);
-    int *place = mt_arena_alloc(call->arena, degree, sizeof *place);
-    for (int i = 0; i < degree && mt_call_check(call, place ? MT_OK : MT_NO_MEMORY) && place; i++) {
-        if (leader[i] == i) {
-            place[i] = (int)mt_value_count(orbits);
-            mt_list_add(orbits, mt_value_list(call, 0));
-        }
-        mt_list_add(mt_value_at(orbits, place[leader[i]]), mt_value_integer(i + 1));
+    mt_value *orbit; /* of each leader */
+    MT_NEW(orbit, &scratch, degree);
+    for (int i = 0; i < degree; i++) {
+        if (leader[i] == i)
+            mt_list_add(orbits, orbit[i] = mt_value_list(call, 0));
+        mt_list_add(orbit[leader[i]], mt_value_integer(i + 1));
     }
-    return orbits;
+    mt_record_put(call->result, key, orbits);
+    return MT_OK;
 }
 
 /* "(2,3)(5,7,6)". There must be POINT_ROOM for each point. */
@@ -75,21 +76,18 @@ static mt_status run_brpic(mt_call *call)
                   mt_value_string(known ? mt_catalogue_name(id[0], id[1]) : NULL));
     mt_record_put(call->result, "soft", mt_value_digits(group->soft.text));
     MT_TRY(put_generators(call, group));
-    mt_record_put(call->result, "anyon_orbits",
-                  orbit_lists(call, group->rank, group->anyon_leader));
-    mt_record_put(call->result, "module_orbits",
-                  orbit_lists(call, group->module_count, group->module_leader));
-    return MT_OK;
+    MT_TRY(put_orbits(call, "anyon_orbits", group->rank, group->anyon_leader));
+    return put_orbits(call, "module_orbits", group->module_count, group->module_leader);
 }
 
 /* ---- For people ---- */
 
-/* "2, 5-9". A long list is cut short, unless the option all is given. */
+/* "2, 5..9". A long list is cut short, unless the option all is given. */
 static mt_status show_members(mt_call *call, mt_value orbit)
 {
     MT_SCRATCH(scratch);
     const int64_t count = mt_value_count(orbit);
-    const int64_t most = mt_call_flag(call, "all") ? count : MOST_POINTS_SHOWN / 8;
+    const int64_t most = mt_call_flag(call, "all") ? count : MOST_RUNS_SHOWN;
     char *text, *end;
     MT_NEW(text, &scratch, 2 * POINT_ROOM * (count + 1));
     end = text;
@@ -157,10 +155,10 @@ static mt_status show_brpic(mt_call *call)
         mt_show_line(call, "Brauer-Picard group of order %s: %s (%s.%d)", group->order.text,
                      mt_result_text(call, "name"), group->order.text, group->number);
     if (group->soft.value == 1)
-        mt_show_line(call, "only the identity fixes all %d anyons", group->rank);
+        mt_show_line(call, "no soft elements: only the identity fixes every anyon");
     else
-        mt_show_line(call, "%s soft elements, the identity included, fix all %d anyons",
-                     group->soft.text, group->rank);
+        mt_show_line(call, "%s soft elements, the identity included, fix every anyon",
+                     group->soft.text);
     MT_TRY(show_generators(call, group));
     MT_TRY(show_orbits(call, "anyon_orbits", "anyons"));
     return show_orbits(call, "module_orbits", "module categories");
@@ -171,7 +169,10 @@ static const mt_command command = {
     .topic = MT_TOPIC_EQUIVALENCE,
     .summary = "the Brauer-Picard group: symmetries of the centre",
     .keywords = "brauer-picard brauer picard autoequivalences symmetries dualities soft bimodules",
-    .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT}},
+    .arguments = {{.name = "X",
+                   .takes = MT_TAKES_ANY_CATEGORY,
+                   .presence = MT_CURRENT,
+                   .most_anyons = MT_MAX_BRPIC_RANK}},
     .options = {{.name = "all", .takes = MT_TAKES_FLAG}},
     .run = run_brpic,
     .show = show_brpic,

@@ -1,13 +1,13 @@
 /* The command classify: the Morita classes of an order, in memory or through the folder of a run.
  */
 #include <stdio.h>
-#include <stdlib.h>
 
 #include <morita/run.h>
 
 #include "call/kinds/stream.h"
+#include "call/results/shards.h"
 
-enum { GROUPS, CATEGORIES, CLASSES, MAX_FILES_NAMED = 5 };
+enum { GROUPS, CATEGORIES, CLASSES };
 
 /* The orders with millions of categories. Their classes are written out as a stream. The costs are
  * those in morita-results(7). */
@@ -26,68 +26,17 @@ static const long_order *find_long_order(int order)
     return NULL;
 }
 
-static int64_t count_at(const mt_call *call, const char *key)
-{
-    return mt_record_get(call->result, key).integer;
-}
-
 static void put_count(mt_call *call, const char *key, int count)
 {
     mt_record_put(call->result, key, mt_value_integer(count));
 }
 
-/* ---- Shards ---- */
-
-static mt_status parse_shard(mt_shard *shard, const char *text)
+static mt_status run_shard(mt_call *call, const mt_folder_options *folder)
 {
-    char *slash, *end = NULL;
-    const long index = strtol(text, &slash, 10);
-    const long count = *slash == '/' ? strtol(slash + 1, &end, 10) : 0;
-    if (end == NULL || *end != '\0' || index < 1 || index > count || count > INT32_MAX)
-        return MT_FAIL(MT_INVALID, "--shard takes I/K with 1 <= I <= K, such as 2/8, not '%s'",
-                       text);
-    *shard = (mt_shard){.index = (int)index, .count = (int)count};
-    return MT_OK;
-}
-
-static mt_status run_shard(mt_call *call, const char *folder, const char *text)
-{
-    mt_shard shard;
     mt_shard_report report;
-    MT_TRY(parse_shard(&shard, text));
-    MT_TRY(mt_run_shard(&report, folder, call->orders.order, shard));
-    put_count(call, "order", call->orders.order);
-    put_count(call, "shard", shard.index);
-    put_count(call, "shards", shard.count);
-    put_count(call, "parts", report.parts);
-    put_count(call, "shard_parts", report.own_parts);
+    MT_TRY(mt_run_shard(&report, folder->out, call->orders.order, folder->shard));
+    mt_put_shard(call, "order", folder->shard, &report);
     put_count(call, "shard_orbits", report.categories);
-    return MT_OK;
-}
-
-static void show_shard(mt_call *call)
-{
-    mt_show_line(call, "order %d, shard %d/%d: %d of %d parts saved in %s", call->orders.order,
-                 (int)count_at(call, "shard"), (int)count_at(call, "shards"),
-                 (int)count_at(call, "shard_parts"), (int)count_at(call, "parts"),
-                 mt_call_option(call, "out").string);
-}
-
-/* On stderr, so that the output of a merge stays that of a single run. */
-static mt_status name_other_files(mt_call *call, const char *folder)
-{
-    MT_SCRATCH(scratch);
-    const char *const *names;
-    int count;
-    MT_TRY(mt_run_other_files(&count, &names, &scratch, folder, call->orders.first,
-                              call->orders.last));
-    const char *note = "foreign to this run, and left out:";
-    for (int i = 0; i < MT_MIN(count, MAX_FILES_NAMED); i++)
-        MT_TRY(mt_format(&note, &scratch, "%s %s", note, names[i]));
-    if (count > MAX_FILES_NAMED)
-        MT_TRY(mt_format(&note, &scratch, "%s and %d more", note, count - MAX_FILES_NAMED));
-    if (count > 0)
-        mt_call_note(call, "%s", note);
     return MT_OK;
 }
 
@@ -162,39 +111,35 @@ static mt_status check_long_orders(mt_call *call, bool saved)
     return MT_OK;
 }
 
-static mt_status check_request(mt_call *call, const char *out, const char *merge, bool shard)
+static mt_status check_request(mt_call *call, const mt_folder_options *folder)
 {
-    if (merge != NULL && (out != NULL || shard))
-        return MT_FAIL(MT_INVALID, "--merge only reads: it cannot go with --out or --shard");
-    if (shard && out == NULL)
-        return MT_FAIL(MT_INVALID, "--shard needs --out DIR, the folder for its parts");
-    if (shard && mt_call_flag(call, "invariants"))
+    if (folder->shard.count != 0 && mt_call_flag(call, "invariants"))
         return MT_FAIL(MT_INVALID, "--invariants needs all classes: give it with --merge instead");
     /* A range is refused before any of it is printed. */
     for (int order = call->orders.last; order >= call->orders.first; order--)
         MT_TRY(mt_classify_check(order));
-    MT_TRY(check_long_orders(call, out != NULL || merge != NULL));
-    return merge != NULL ? name_other_files(call, merge) : MT_OK;
+    MT_TRY(check_long_orders(call, folder->out != NULL || folder->merge != NULL));
+    return folder->merge != NULL ? mt_note_other_files(call, folder->merge, mt_run_other_files)
+                                 : MT_OK;
 }
 
 static mt_status run_classify(mt_call *call)
 {
     const int order = call->orders.order;
-    const char *out = mt_call_option(call, "out").string;
-    const char *merge = mt_call_option(call, "merge").string;
-    const char *shard = mt_call_option(call, "shard").string;
+    mt_folder_options folder;
+    MT_TRY(mt_folder_options_read(&folder, call));
     if (order == call->orders.first)
-        MT_TRY(check_request(call, out, merge, shard != NULL));
-    if (shard != NULL)
-        return run_shard(call, out, shard);
+        MT_TRY(check_request(call, &folder));
+    if (folder.shard.count != 0)
+        return run_shard(call, &folder);
     findings *found;
     MT_NEW(found, call->arena, 1);
     call->data = found;
     found->least_shown = mt_call_flag(call, "all") ? 1 : 2;
     mt_classification *c = &found->classification;
-    MT_TRY(out != NULL     ? mt_run_classify(c, call->arena, out, order)
-           : merge != NULL ? mt_run_merge(c, call->arena, merge, order)
-                           : mt_classify(c, call->arena, order));
+    MT_TRY(folder.out != NULL     ? mt_run_classify(c, call->arena, folder.out, order)
+           : folder.merge != NULL ? mt_run_merge(c, call->arena, folder.merge, order)
+                                  : mt_classify(c, call->arena, order));
     put_count(call, "order", order);
     put_count(call, "groups", c->group_count);
     put_count(call, "orbits", c->category_count);
@@ -350,7 +295,7 @@ static mt_status show_classify(mt_call *call)
     const findings *found = call->data;
     const bool all = mt_call_flag(call, "all");
     if (found == NULL) {
-        show_shard(call);
+        mt_show_shard(call, "order");
         return MT_OK;
     }
     if ((call->orders.range && !all) || mt_call_flag(call, "counts")) {
@@ -378,9 +323,7 @@ static const mt_command command = {
     .options = {{.name = "invariants", .takes = MT_TAKES_FLAG},
                 {.name = "all", .takes = MT_TAKES_FLAG},
                 {.name = "counts", .takes = MT_TAKES_FLAG},
-                {.name = "out", .takes = MT_TAKES_FILE, .placeholder = "DIR"},
-                {.name = "shard", .takes = MT_TAKES_WORD, .placeholder = "I/K"},
-                {.name = "merge", .takes = MT_TAKES_FILE, .placeholder = "DIR"}},
+                MT_FOLDER_OPTIONS},
     .run = run_classify,
     .show = show_classify,
 };

@@ -1,6 +1,9 @@
 /* The command hopf: the group-theoretical Hopf algebras of a dimension or a Morita class, in memory
  * or through the folder of a run. */
+#include <morita/hopf_run.h>
+
 #include "call/results/inventory.h"
+#include "call/results/shards.h"
 
 static void put_group(mt_call *call, mt_value record, const char *key, const char *id_key,
                       const mt_hopf_side *side)
@@ -40,11 +43,41 @@ static mt_status put_algebras(mt_call *call, const mt_inventory *inventory)
     return MT_OK;
 }
 
+static mt_status run_shard(mt_call *call, const mt_folder_options *folder)
+{
+    mt_shard_report report;
+    if (mt_call_flag(call, "all") || mt_call_flag(call, "counts"))
+        return MT_FAIL(MT_INVALID, "a shard lists nothing: give --all or --counts with --merge");
+    MT_TRY(mt_hopf_run_shard(&report, folder->out, call->orders.order, folder->shard));
+    mt_put_shard(call, "dimension", folder->shard, &report);
+    mt_record_put(call->result, "shard_classes", mt_value_integer(report.categories));
+    return MT_OK;
+}
+
+static mt_status find_inventory(mt_inventory *inventory, mt_call *call,
+                                const mt_folder_options *folder)
+{
+    if (folder->out != NULL)
+        return mt_hopf_run(inventory, call->arena, folder->out, call->orders.order);
+    if (folder->merge == NULL)
+        return mt_inventory_of_call(inventory, call, MT_LIST_HOPF_ALGEBRAS);
+    if (call->orders.order == call->orders.first)
+        MT_TRY(mt_note_other_files(call, folder->merge, mt_hopf_run_other_files));
+    return mt_hopf_run_merge(inventory, call->arena, folder->merge, call->orders.order);
+}
+
 static mt_status run_hopf(mt_call *call)
 {
+    mt_folder_options folder;
+    MT_TRY(mt_folder_options_read(&folder, call));
+    MT_TRY(mt_inventory_check_call(call));
+    if ((folder.out != NULL || folder.merge != NULL) && call->arguments[0].kind != MT_VALUE_INTEGER)
+        return MT_FAIL(MT_INVALID, "--out and --merge go with a dimension, not with one category");
+    if (folder.shard.count != 0)
+        return run_shard(call, &folder);
     mt_inventory *inventory;
     MT_NEW(inventory, call->arena, 1);
-    MT_TRY(mt_inventory_of_call(inventory, call, MT_LIST_HOPF_ALGEBRAS));
+    MT_TRY(find_inventory(inventory, call, &folder));
     mt_put_inventory_counts(call, inventory, MT_LIST_HOPF_ALGEBRAS);
     return mt_call_flag(call, "counts") ? MT_OK : put_algebras(call, inventory);
 }
@@ -53,6 +86,10 @@ static mt_status show_hopf(mt_call *call)
 {
     static const char *const headings[] = {"number",      "name", "irreducibles", "of the dual",
                                            "group-likes", "dual", "Rep"};
+    if (call->data == NULL) {
+        mt_show_shard(call, "dimension");
+        return MT_OK;
+    }
     if (mt_show_inventory_counts(call))
         return MT_OK;
     const mt_inventory *inventory = call->data;
@@ -84,7 +121,7 @@ static const mt_command command = {
     .summary = "list group-theoretical Hopf algebras",
     .keywords = "semisimple kac kac-paljutkin quantum-groups hopf-algebras",
     .arguments = {MT_INVENTORY_ARGUMENT},
-    .options = {MT_INVENTORY_OPTIONS},
+    .options = {MT_INVENTORY_OPTIONS, MT_FOLDER_OPTIONS},
     .run = run_hopf,
     .show = show_hopf,
     .items = "algebras",

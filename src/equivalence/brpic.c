@@ -28,8 +28,8 @@ static mt_status act_on_anyons(mt_brpic *group, mt_permutation_group *P, mt_aren
         MT_TRY(mt_permutation_group_add(&grown, P, S->generators[s].anyons));
         if (!grown)
             continue;
-        MT_COPY(generators + group->generator_count++ * group->rank, S->generators[s].anyons,
-                group->rank);
+        mt_point *kept = generators + group->generator_count++ * group->rank;
+        MT_COPY(kept, S->generators[s].anyons, group->rank);
         mt_leaders_join(leader, group->rank, S->generators[s].anyons);
     }
     group->generators = generators;

@@ -132,7 +132,7 @@ static mt_status write_key(int32_t *key, const framing *f, const mt_bimodule *o)
     MT_SCRATCH(scratch);
     const mt_group *G = f->omega->group;
     MT_ENSURE(o->left.size == 1);
-    mt_element a[MT_MAX_GROUP_ORDER], least[MT_MAX_GROUP_ORDER], best = 0;
+    mt_element a[MT_MAX_GROUP_ORDER] = {0}, least[MT_MAX_GROUP_ORDER], best = 0;
     for (int p = 0; p < f->n; p++)
         a[p] = *mt_fibres_over(&o->left, o->right.point[p]);
     for (mt_element z = 1; z < f->n; z++)

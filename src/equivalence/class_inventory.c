@@ -8,6 +8,7 @@
 #include "equivalence/inventory.h"
 
 #include "equivalence/symmetries.h"
+#include "module/modules.h"
 
 /* An orbit on module categories. */
 typedef struct {
@@ -183,13 +184,17 @@ static mt_status list_algebras(const builder *b)
     return MT_OK;
 }
 
-mt_status mt_member_inventory(mt_inventory *result, mt_arena *arena, const mt_category *X,
-                              mt_label label, mt_listing listing)
+mt_status mt_member_inventory(mt_inventory *result, mt_arena *arena, mt_label label,
+                              const mt_homomorphism *embeddings, mt_listing listing)
 {
     MT_SCRATCH(scratch);
     *result = (mt_inventory){.dimension = label.order, .class_count = 1};
     builder b = {.arena = arena, .scratch = &scratch, .label = label, .result = result};
-    MT_TRY(mt_symmetries_init(&b.S, &scratch, X));
+    mt_category X;
+    mt_module_list list;
+    MT_TRY(mt_category_from_label(&X, label));
+    MT_TRY(mt_category_modules_with(&list, &scratch, &X, embeddings));
+    MT_TRY(mt_symmetries_from_list(&b.S, &scratch, &X, &list));
     MT_TRY(find_orbits(&b));
     if (listing == MT_LIST_CATEGORIES)
         return list_categories(&b);

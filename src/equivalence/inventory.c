@@ -3,14 +3,9 @@
 #include "equivalence/inventory.h"
 
 #include "base/parallel.h"
+#include "module/modules.h"
 
-static mt_status label_inventory(mt_inventory *result, mt_arena *arena, mt_label label,
-                                 mt_listing listing)
-{
-    mt_category X;
-    MT_TRY(mt_category_from_label(&X, label));
-    return mt_member_inventory(result, arena, &X, label, listing);
-}
+enum { MOST_BATCHES = 720, LEAST_BATCH = 24 };
 
 mt_status mt_class_inventory(mt_inventory *result, mt_arena *arena, const mt_category *X,
                              mt_listing listing)
@@ -18,43 +13,46 @@ mt_status mt_class_inventory(mt_inventory *result, mt_arena *arena, const mt_cat
     MT_SCRATCH(scratch);
     mt_label_list members;
     MT_TRY(mt_morita_class(&members, &scratch, X));
-    return label_inventory(result, arena, members.labels[0], listing);
+    return mt_member_inventory(result, arena, members.labels[0], NULL, listing);
 }
 
 /* ---- All classes ---- */
 
-typedef struct {
-    mt_inventory *inventories;
-    const mt_classification *classes;
-    int start, stride;
-    mt_listing listing;
-    mt_arena *arenas; /* one for each index */
-} class_job;
-
-static mt_status examine_class(void *data, int64_t index)
+mt_status mt_inventories_fill(mt_inventory *inventories, mt_arena *arena,
+                              const mt_classification *classes, int b, int batches,
+                              mt_listing listing)
 {
-    const class_job *job = data;
-    const int64_t k = job->start + index * job->stride;
-    return label_inventory(&job->inventories[k], &job->arenas[index],
-                           job->classes->classes[k].labels[0], job->listing);
+    MT_SCRATCH(of_group);
+    const mt_homomorphism *embeddings = NULL;
+    const int end = mt_batch_start(classes, b + 1, batches);
+    for (int k = mt_batch_start(classes, b, batches), group = 0; k < end; k++) {
+        const mt_label label = classes->classes[k].labels[0];
+        if (label.group != group) {
+            const mt_group *G;
+            group = label.group;
+            mt_arena_clear(&of_group);
+            MT_TRY(mt_catalogue_group(&G, label.order, group));
+            MT_TRY(mt_embed_subgroups(&embeddings, &of_group, G));
+        }
+        MT_TRY(mt_member_inventory(&inventories[k], arena, label, embeddings, listing));
+    }
+    return MT_OK;
 }
 
-mt_status mt_inventories_fill(mt_inventory *inventories, mt_arena *arena,
-                              const mt_classification *classes, int start, int stride,
-                              mt_listing listing, const char *task)
+typedef struct {
+    mt_classification classes;
+    int batches;
+    mt_listing listing;
+    mt_inventory *inventories;
+    mt_arena *arenas; /* one for each batch */
+} batch_job;
+
+/* The last groups have the most module categories, so they go first. */
+static mt_status examine_batch(void *data, int64_t index)
 {
-    MT_SCRATCH(scratch);
-    const int count = (classes->class_count - start + stride - 1) / stride;
-    class_job job = {.inventories = inventories,
-                     .classes = classes,
-                     .start = start,
-                     .stride = stride,
-                     .listing = listing};
-    MT_NEW(job.arenas, &scratch, count);
-    const mt_status status = mt_parallel_for(task, count, examine_class, &job);
-    for (int i = 0; i < count; i++)
-        mt_arena_adopt(arena, &job.arenas[i]);
-    return status;
+    const batch_job *job = data;
+    return mt_inventories_fill(job->inventories, &job->arenas[index], &job->classes,
+                               job->batches - 1 - (int)index, job->batches, job->listing);
 }
 
 mt_status mt_inventories_join(mt_inventory *result, mt_arena *arena, int count,
@@ -62,6 +60,9 @@ mt_status mt_inventories_join(mt_inventory *result, mt_arena *arena, int count,
 {
     *result = (mt_inventory){.dimension = inventories[0].dimension, .class_count = count};
     for (const mt_inventory *one = inventories; one < inventories + count; one++) {
+        if (one->category_count > INT32_MAX - result->category_count ||
+            one->algebra_count > INT32_MAX - result->algebra_count)
+            return MT_FAIL(MT_LIMIT, "a count is past the limit of 2^31");
         result->category_count += one->category_count;
         result->algebra_count += one->algebra_count;
     }
@@ -88,9 +89,14 @@ mt_status mt_inventory_check(int dimension)
 {
     if (dimension < 1)
         return MT_FAIL(MT_INVALID, "the dimension must be at least 1, not %d", dimension);
-    if (dimension > MT_MAX_INVENTORY_DIMENSION)
-        return MT_FAIL(MT_LIMIT, "dimension %d is past the limit of %d", dimension,
-                       MT_MAX_INVENTORY_DIMENSION);
+    if (dimension > MT_MAX_CATALOGUE_ORDER)
+        return MT_FAIL(MT_LIMIT, "dimension %d is past the limit of %d, where the catalogue ends",
+                       dimension, MT_MAX_CATALOGUE_ORDER);
+    if (mt_catalogue_count(dimension) > MT_MAX_INVENTORY_GROUPS)
+        return MT_FAIL(MT_LIMIT,
+                       "dimension %d has %d groups, past the limit of %d; name a category to list "
+                       "its Morita class",
+                       dimension, mt_catalogue_count(dimension), MT_MAX_INVENTORY_GROUPS);
     return MT_OK;
 }
 
@@ -98,15 +104,19 @@ mt_status mt_dimension_inventory(mt_inventory *result, mt_arena *arena, int dime
                                  mt_listing listing)
 {
     MT_SCRATCH(scratch);
-    mt_classification classes;
-    mt_inventory *inventories;
+    batch_job job = {.listing = listing};
     const char *task;
     MT_TRY(mt_inventory_check(dimension));
-    MT_TRY(mt_classify(&classes, &scratch, dimension));
-    MT_NEW(inventories, &scratch, classes.class_count);
+    MT_TRY(mt_classify(&job.classes, &scratch, dimension));
+    job.batches = MT_MIN(job.classes.class_count / LEAST_BATCH + 1, MOST_BATCHES);
+    MT_NEW(job.inventories, &scratch, job.classes.class_count);
+    MT_NEW(job.arenas, &scratch, job.batches);
     MT_TRY(mt_format(&task, &scratch, "Morita classes of dimension %d", dimension));
-    MT_TRY(mt_inventories_fill(inventories, arena, &classes, 0, 1, listing, task));
-    return mt_inventories_join(result, arena, classes.class_count, inventories, listing);
+    const mt_status status = mt_parallel_for(task, job.batches, examine_batch, &job);
+    for (int b = 0; b < job.batches; b++)
+        mt_arena_adopt(arena, &job.arenas[b]);
+    MT_TRY(status);
+    return mt_inventories_join(result, arena, job.classes.class_count, job.inventories, listing);
 }
 
 /* ---- Names ---- */

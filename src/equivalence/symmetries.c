@@ -82,15 +82,6 @@ static mt_status add_outer(builder *b)
     return status;
 }
 
-static mt_status check_rank(int64_t rank, const char *bound)
-{
-    if (rank <= MT_MAX_BRPIC_RANK)
-        return MT_OK;
-    return MT_FAIL(MT_LIMIT,
-                   "the centre has rank %s%lld, past the limit of %d for Brauer-Picard groups",
-                   bound, (long long)rank, MT_MAX_BRPIC_RANK);
-}
-
 mt_status mt_symmetries_from_list(mt_symmetries *S, mt_arena *arena, const mt_category *X,
                                   const mt_module_list *list)
 {
@@ -98,7 +89,10 @@ mt_status mt_symmetries_from_list(mt_symmetries *S, mt_arena *arena, const mt_ca
     *S = (mt_symmetries){.X = X, .list = *list};
     builder b = {.S = S, .arena = arena};
     MT_TRY(mt_category_centre(&S->Z, arena, X));
-    MT_TRY(check_rank(S->Z.rank, ""));
+    if (S->Z.rank > MT_MAX_BRPIC_RANK)
+        return MT_FAIL(MT_LIMIT,
+                       "the centre has rank %d, past the limit of %d for Brauer-Picard groups",
+                       S->Z.rank, MT_MAX_BRPIC_RANK);
     MT_TRY(mt_anyon_probe_init(&b.probe, &scratch, &S->Z));
     MT_TRY(mt_lagrangians_init(&S->lagrangians, arena, list, &S->Z));
     MT_NEW(b.leader, arena, list->count);

@@ -176,13 +176,14 @@ static mt_status find_orbits(int *parent, const family *F)
 
 /* Leaves the size 0 if omega is not trivial on H. `pairs` counts the classes psi so far. */
 static mt_status start_family(family *F, int64_t *pairs, mt_arena *arena, const mt_cochain *omega,
-                              const mt_subgroup *H)
+                              const mt_subgroup *H, const mt_homomorphism *embedding)
 {
     MT_POLL();
     MT_SCRATCH(own);
     mt_cochain restriction, *mu0;
     MT_NEW(mu0, &own, 1);
-    MT_TRY(mt_cochain_restrict(&restriction, &own, omega, H));
+    MT_TRY(embedding != NULL ? mt_cochain_pullback(&restriction, &own, omega, embedding)
+                             : mt_cochain_restrict(&restriction, &own, omega, H));
     bool trivial;
     MT_TRY(mt_cochain_trivialize(&trivial, mu0, &own, &restriction));
     if (!trivial)
@@ -201,13 +202,15 @@ static mt_status start_family(family *F, int64_t *pairs, mt_arena *arena, const 
 
 /* The largest subgroups go first: they have the largest H^2, so a refusal comes early. */
 static mt_status start_families(family *families, mt_arena *arena, const mt_cochain *omega,
-                                const mt_subgroup_list *subgroups)
+                                const mt_subgroup_list *subgroups,
+                                const mt_homomorphism *embeddings)
 {
     int64_t pairs = 0;
     mt_status status = MT_OK;
     for (int i = subgroups->count - 1; i >= 0 && status == MT_OK; i--) {
         mt_progress("subgroups", subgroups->count - 1 - i, subgroups->count);
-        status = start_family(&families[i], &pairs, arena, omega, &subgroups->subgroups[i]);
+        status = start_family(&families[i], &pairs, arena, omega, &subgroups->subgroups[i],
+                              embeddings != NULL ? &embeddings[i] : NULL);
     }
     mt_progress("subgroups", subgroups->count, subgroups->count);
     return status;
@@ -230,7 +233,27 @@ static mt_status list_family(mt_module *modules, int *count, mt_arena *arena, fa
     return MT_OK;
 }
 
+mt_status mt_embed_subgroups(const mt_homomorphism **embeddings, mt_arena *arena, const mt_group *G)
+{
+    const mt_subgroup_list *subgroups;
+    mt_homomorphism *made;
+    MT_TRY(mt_group_subgroups(&subgroups, G));
+    MT_NEW(made, arena, subgroups->count);
+    for (int i = 0; i < subgroups->count; i++) {
+        MT_POLL();
+        MT_TRY(mt_subgroup_embed(&made[i], arena, &subgroups->subgroups[i]));
+    }
+    *embeddings = made;
+    return MT_OK;
+}
+
 mt_status mt_category_modules(mt_module_list *list, mt_arena *arena, const mt_category *X)
+{
+    return mt_category_modules_with(list, arena, X, NULL);
+}
+
+mt_status mt_category_modules_with(mt_module_list *list, mt_arena *arena, const mt_category *X,
+                                   const mt_homomorphism *embeddings)
 {
     const mt_subgroup_list *subgroups;
     MT_TRY(mt_group_subgroups(&subgroups, mt_category_group(X)));
@@ -239,7 +262,7 @@ mt_status mt_category_modules(mt_module_list *list, mt_arena *arena, const mt_ca
     MT_NEW(omega, arena, 1);
     MT_NEW(families, arena, subgroups->count);
     MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
-    MT_TRY(start_families(families, arena, omega, subgroups));
+    MT_TRY(start_families(families, arena, omega, subgroups, embeddings));
 
     int kept = 0, pairs = 0, count = 0;
     for (int i = 0; i < subgroups->count; i++) {
@@ -340,9 +363,9 @@ mt_status mt_module_list_find(int *index, const mt_module_list *list, const mt_s
         const family *F = &list->private_data->families[k];
         if (F->base.subgroup->order != H->order || F->base.subgroup->normal != H->normal)
             continue;
-        for (mt_element g = 0; g < (H->normal ? 1 : H->parent->order); g++)
-            if (conjugates_into(F->base.subgroup, g, H))
-                return find_in_family(index, F, mu, g);
+        for (int g = 0; g < (H->normal ? 1 : H->parent->order); g++)
+            if (conjugates_into(F->base.subgroup, (mt_element)g, H))
+                return find_in_family(index, F, mu, (mt_element)g);
     }
     return MT_FAIL(MT_INVALID, "the cocycle is not trivial on the subgroup");
 }

@@ -9,6 +9,13 @@
 /* The cochain m of M, on its cosets. */
 mt_status mt_module_associativity(mt_module_cochain *m, mt_arena *arena, const mt_module *M);
 
+/* Most of the work of mt_category_modules goes into the cohomology of the subgroups. Categories on
+ * one group can share it, through the embeddings of its subgroups. They may be NULL. */
+mt_status mt_embed_subgroups(const mt_homomorphism **embeddings, mt_arena *arena,
+                             const mt_group *G);
+mt_status mt_category_modules_with(mt_module_list *list, mt_arena *arena, const mt_category *X,
+                                   const mt_homomorphism *embeddings);
+
 /* gamma_g(x,y) = omega(g,x,y) - omega(g>x,g,y) + omega(g>x,g>y,g), not reduced. Its coboundary is
  * omega - omega(g>.,g>.,g>.). */
 static inline int64_t mt_gamma(const mt_cochain *omega, mt_element g, mt_element x, mt_element y)

@@ -10,6 +10,7 @@ FUZZ := $(BUILD)/fuzz
 FUZZERS := $(patsubst tests/fuzz/seeds/%,$(FUZZ)/%,$(wildcard tests/fuzz/seeds/*))
 FUZZ_CC = clang -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZED_OBJECTS := $(patsubst %.c,$(FUZZ)/%.o,tests/fuzz/driver.c src/io/part.c src/shell/line.c \
+	src/io/part_file.c src/io/hopf_part.c \
 	src/group/group.c src/group/assemble.c src/group/table.c \
 	$(call sources,base arith/cyclotomic group/notation io/data io/read io/verify))
 

@@ -20,6 +20,36 @@ static void check_modular_data(mt_label label, const mt_centre *Z, const mt_s_ma
     }
 }
 
+/* The plain method for the Hopf algebras: orbits on all pairs, without a stabiliser chain. */
+static void check_pairs(mt_label label, const mt_symmetries *S)
+{
+    MT_SCRATCH(arena);
+    const int m = S->list.count;
+    mt_point *leader, *image;
+    TEST_NEW(leader, &arena, m * m);
+    TEST_NEW(image, &arena, m * m);
+    mt_leaders_init(leader, m * m);
+    for (const mt_symmetry *s = S->generators; s < S->generators + S->count; s++) {
+        for (int pair = 0; pair < m * m; pair++)
+            image[pair] = s->modules[pair / m] * m + s->modules[pair % m];
+        mt_leaders_join(leader, m * m, image);
+    }
+    mt_inventory I;
+    assert_ok(mt_member_inventory(&I, &arena, label, NULL, MT_LIST_HOPF_ALGEBRAS));
+    int *pairs, count = 0;
+    TEST_NEW(pairs, &arena, m * m);
+    for (int pair = 0; pair < m * m; pair++)
+        if (leader[pair] == pair &&
+            mt_lagrangians_product(&S->lagrangians, pair / m, pair % m) == 1)
+            pairs[count++] = pair;
+    check(label, count == I.algebra_count);
+    for (int i = 0; i < count; i++) {
+        const int K = I.algebras[i].algebra.module - 1, L = I.algebras[i].dual.module - 1;
+        check(label, pairs[i] == K * m + L);
+        check(label, pairs[I.algebras[i].dual_index] == leader[L * m + K]);
+    }
+}
+
 void check_symmetries(mt_label label)
 {
     MT_SCRATCH(arena);
@@ -42,6 +72,8 @@ void check_symmetries(mt_label label)
                                         &symmetries.list.modules[i]));
             check(label, image == symmetries.generators[s].modules[i]);
         }
+    if (symmetries.list.count <= 500)
+        check_pairs(label, &symmetries);
     check(label, (group.number != 0) == (group.order.value - 1 < MT_MAX_CATALOGUE_ORDER));
     int number = 0;
     if (group.number != 0)
@@ -83,10 +115,10 @@ static summary summarize(mt_label label)
                           mt_mix(group.soft.value) + group.number,
                  .anyon_orbits = orbit_lengths(group.anyon_leader, group.rank),
                  .module_orbits = orbit_lengths(group.module_leader, group.module_count)};
-    assert_ok(mt_member_inventory(&I, &arena, &X, label, MT_LIST_CATEGORIES));
+    assert_ok(mt_member_inventory(&I, &arena, label, NULL, MT_LIST_CATEGORIES));
     for (const mt_listed_category *C = I.categories; C < I.categories + I.category_count; C++)
         s.categories += hash_of(C->simples, C->fiber_functors, 0);
-    assert_ok(mt_member_inventory(&I, &arena, &X, label, MT_LIST_HOPF_ALGEBRAS));
+    assert_ok(mt_member_inventory(&I, &arena, label, NULL, MT_LIST_HOPF_ALGEBRAS));
     for (int i = 0; i < I.algebra_count; i++) {
         const mt_listed_hopf_algebra *H = &I.algebras[i];
         s.algebras += hash_of(H->algebra.irreducibles, H->algebra.unit_group, H->dual_index == i) *

@@ -6,7 +6,7 @@
 
 /* Each generator keeps S and T. The relative tensor product moves every module category as the
  * permutation of the anyons does, and multiplying bimodule categories gives the same small group.
- */
+ * The Hopf algebras are the orbits on pairs. */
 void check_symmetries(mt_label label);
 
 /* Every member of the class has the same group, orbits, fusion categories and Hopf algebras. */

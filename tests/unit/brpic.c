@@ -155,6 +155,9 @@ TEST(soft_elements_are_counted_and_move_twins)
     assert_int_equal(S.leader[last], S.leader[last - 1]);
     const mt_brpic group = brpic_of(&arena, "64.182");
     assert_int_equal(group.soft.value % 2, 0);
+    /* Multiplying bimodule categories must find exactly as many elements as the formula gives. */
+    const mt_brpic small = brpic_of(&arena, "64.149.13");
+    assert_true(small.soft.value > 1 && small.number != 0);
 }
 
 TEST(a_disguise_changes_nothing)

@@ -55,7 +55,8 @@ TEST(dimensions_p_and_pq_have_only_group_algebras_and_their_duals)
 TEST(limits_are_refused)
 {
     assert_refused(mt_inventory_check(0), MT_INVALID, "at least 1");
-    assert_refused(mt_inventory_check(MT_MAX_INVENTORY_DIMENSION + 1), MT_LIMIT, "limit");
+    assert_refused(mt_inventory_check(128), MT_LIMIT, "2328 groups");
+    assert_refused(mt_inventory_check(256), MT_LIMIT, "limit of 255");
 }
 
 /* ---- Pinned names ---- */

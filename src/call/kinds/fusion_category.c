@@ -64,7 +64,8 @@ static mt_status read_dual(mt_fusion_category *C, const mt_reading *reading, con
     const mt_value head = mt_value_format(call, "%.*s", (int)(suffix - 1 - text), text);
     mt_value X, K;
     MT_TRY(mt_call_status(call));
-    if (*head.string == '\0' || strchr(head.string, '@') != strrchr(head.string, '@'))
+    const char *sign = strchr(head.string, '@'); /* a third one could recur without end */
+    if (*head.string == '\0' || (sign != NULL && strchr(sign + 1, '@') != NULL))
         return MT_FAIL(MT_INVALID, "X@K needs a pointed category X, as in D8@5");
     MT_TRY(mt_call_read(&K, call, &number, NULL,
                         (mt_word){.value = mt_value_string(suffix), .bare = reading->bare}));
@@ -116,8 +117,8 @@ static mt_status read_fusion_category(mt_value *value, const mt_reading *reading
     }
     if (!mt_value_is_plain(read))
         return MT_FAIL(MT_INVALID,
-                       "%.60s is the dual of a module category, X@K, but only a pointed category "
-                       "given by its group and class will do here",
+                       "%.60s is a dual X@K, but here a pointed category is needed, written by its "
+                       "group or label; `category` tells whether a dual is pointed",
                        given.kind == MT_VALUE_STRING ? given.string : "this fusion category");
     const mt_value X = mt_value_category(reading->call, mt_pointed_category_in(read));
     MT_TRY(mt_call_status(reading->call));

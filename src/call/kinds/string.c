@@ -43,3 +43,7 @@ static mt_status spell(const char **text, mt_call *call, mt_value value, mt_spel
 }
 
 MT_PLAIN_KIND(string, .name = "string");
+
+/* An expression such as Group((1,2)) that morita itself has written. It is a string, except that
+ * GAP's format has it without quotes. */
+MT_PLAIN_KIND(gap_code, .name = "string");

@@ -14,7 +14,9 @@ mt_status mt_inventory_check_call(mt_call *call)
 {
     if (mt_call_flag(call, "all") && mt_call_flag(call, "counts"))
         return MT_FAIL(MT_INVALID, "--all lists everything and --counts nothing: give only one");
-    return is_for_dimension(call) ? mt_inventory_check(call->orders.last) : MT_OK;
+    for (int n = call->orders.last; is_for_dimension(call) && n >= call->orders.order; n--)
+        MT_TRY(mt_inventory_check(n));
+    return MT_OK;
 }
 
 mt_status mt_inventory_of_call(mt_inventory *inventory, mt_call *call, mt_listing listing)
@@ -99,7 +101,7 @@ mt_value mt_dimensions_text(mt_call *call, mt_value dimensions)
         while (next < mt_value_count(dimensions) &&
                mt_value_at(dimensions, next).integer == dimension)
             next++;
-        length += (size_t)snprintf(text + length, sizeof text - length, "%s%d", i > 0 ? " " : "",
+        length += (size_t)snprintf(text + length, sizeof text - length, "%s%d", i > 0 ? ", " : "",
                                    (int)dimension);
         if (next > i + 1)
             length += (size_t)snprintf(text + length, sizeof text - length, "^%d", (int)(next - i));

@@ -45,7 +45,7 @@ typedef struct {
 
 mt_value mt_value_dimensions(mt_dimension_lists *lists, mt_dimensions simples);
 
-/* "1^4 2" for the list [1,1,1,1,2]. */
+/* "1^4, 2" for the list [1,1,1,1,2]. */
 mt_value mt_dimensions_text(mt_call *call, mt_value dimensions);
 
 #endif

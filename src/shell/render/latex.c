@@ -181,7 +181,7 @@ static void write_heading(FILE *out, const char *heading)
 }
 
 /* Whether the text is made of names of groups and labels, as "H^3(C4 x C2, C^x) = Z/4" is, or is a
- * sum such as "X1 + 2 X3". */
+ * sum such as "X1 + 2 X3", or a list such as "1^4, 2". */
 static bool is_formula(const char *text)
 {
     bool named = false;
@@ -192,6 +192,7 @@ static bool is_formula(const char *text)
         if (*c == 'x' ? c == text || strchr(" ^", c[-1]) == NULL
                       : !isupper((unsigned char)*c) && strchr("0123456789 ^(),.:/=+", *c) == NULL)
             return false;
+        named |= *c == '^' && isdigit((unsigned char)c[-1]);
         named |= isupper((unsigned char)*c) && c[1] != '\0' && strchr("0123456789(^/", c[1]);
     }
     return named;
