@@ -14,6 +14,15 @@ const mt_general_cohomology *general_cohomology(const mt_group *G, int degree, m
 mt_general_class random_general_class(mt_arena *arena, uint64_t *seed,
                                       const mt_general_cohomology *H);
 
+enum { COEFFICIENT_NAMES = 7 };
+extern const char *const coefficient_names[COEFFICIENT_NAMES];
+
+/* One of a few groups of order up to 16. */
+const mt_group *random_group(uint64_t *seed, int largest_order);
+
+/* On such a group, with any of those coefficients and any action. */
+mt_general_class random_small_class(mt_arena *arena, uint64_t *seed, int degree);
+
 /* The cocycle that the class carries is a normalised cocycle, and lies in the class. */
 void assert_represents(const mt_general_class *c);
 
