@@ -78,7 +78,9 @@ mt_status mt_cochain_pullback(mt_cochain *result, mt_arena *arena, const mt_coch
 {
     if (map->target != cochain->group)
         return MT_FAIL(MT_INVALID, "the map does not end in the group of the cochain");
-    const mt_cochain shape = {map->source, cochain->degree, cochain->modulus,
+    const mt_cochain shape = {.group = map->source,
+                              .degree = cochain->degree,
+                              .modulus = cochain->modulus,
                               .rule = pullback_rule};
     return derive(result, arena, shape, (operands){.a = *cochain, .image = map->image});
 }
@@ -98,7 +100,8 @@ mt_status mt_cochain_combine(mt_cochain *result, mt_arena *arena, const mt_cocha
         return MT_FAIL(MT_INVALID, "the cochains differ in their group or degree");
     int64_t modulus;
     MT_TRY(mt_modulus_lcm(&modulus, a->modulus, b->modulus));
-    const mt_cochain shape = {a->group, a->degree, modulus, .rule = combine_rule};
+    const mt_cochain shape = {
+        .group = a->group, .degree = a->degree, .modulus = modulus, .rule = combine_rule};
     return derive(result, arena, shape,
                   (operands){.a = *a,
                              .b = *b,
@@ -139,7 +142,9 @@ static mt_status check_degree(const mt_cochain *cochain)
 mt_status mt_cochain_coboundary(mt_cochain *result, mt_arena *arena, const mt_cochain *cochain)
 {
     MT_TRY(check_degree(cochain));
-    const mt_cochain shape = {cochain->group, cochain->degree + 1, cochain->modulus,
+    const mt_cochain shape = {.group = cochain->group,
+                              .degree = cochain->degree + 1,
+                              .modulus = cochain->modulus,
                               .rule = coboundary_rule};
     return derive(result, arena, shape, (operands){.a = *cochain});
 }
@@ -206,7 +211,9 @@ mt_status mt_cochain_normalize(mt_cochain *result, mt_arena *arena, const mt_coc
 {
     if (cocycle->degree > 3)
         return MT_FAIL(MT_LIMIT, "only cocycles of degree 1, 2 and 3 can be normalised");
-    const mt_cochain shape = {cocycle->group, cocycle->degree, cocycle->modulus,
+    const mt_cochain shape = {.group = cocycle->group,
+                              .degree = cocycle->degree,
+                              .modulus = cocycle->modulus,
                               .rule = normalize_rule};
     return derive(result, arena, shape, (operands){.a = *cocycle});
 }

@@ -157,7 +157,7 @@ mt_status mt_class_from_coordinates(mt_class *result, mt_arena *arena, const mt_
     MT_NEW(reduced, arena, H->rank);
     for (int j = 0; coordinates != NULL && j < H->rank; j++)
         reduced[j] = mt_mod(coordinates[j], H->invariants[j]);
-    *result = (mt_class){H, reduced};
+    *result = (mt_class){.cohomology = H, .coordinates = reduced};
     return MT_OK;
 }
 
@@ -180,7 +180,7 @@ mt_status mt_class_from_cocycle(mt_class *result, mt_arena *arena, const mt_coch
         if (H->private_data->used[e])
             w[e] = mt_cochain_on_psi(cocycle, arguments, level, e);
     }
-    *result = (mt_class){H, coordinates};
+    *result = (mt_class){.cohomology = H, .coordinates = coordinates};
     return mt_cohomology_coordinates(coordinates, H, w, cocycle->modulus);
 }
 
@@ -195,7 +195,7 @@ mt_status mt_class_combine(mt_class *result, mt_arena *arena, int64_t x, const m
     for (int j = 0; j < H->rank; j++)
         sum[j] = mt_mod_wide((mt_wide)x * a->coordinates[j] + (mt_wide)y * b->coordinates[j],
                              H->invariants[j]);
-    *result = (mt_class){H, sum};
+    *result = (mt_class){.cohomology = H, .coordinates = sum};
     return MT_OK;
 }
 

@@ -46,7 +46,7 @@ mt_status mt_induced_map_apply(mt_class *image, mt_arena *arena, const mt_induce
             sum[j] += c->coordinates[i] * map->matrix[i * width + j];
         sum[j] = mt_mod(sum[j], map->target->invariants[j]);
     }
-    *image = (mt_class){map->target, sum};
+    *image = (mt_class){.cohomology = map->target, .coordinates = sum};
     return MT_OK;
 }
 
@@ -89,6 +89,6 @@ mt_status mt_induced_map_preimage(bool *found, mt_class *preimage, mt_arena *are
     MT_NEW(coordinates, arena, rank);
     for (int i = 0; i < rank; i++)
         coordinates[i] = v[split + i];
-    *preimage = (mt_class){map->source, coordinates};
+    *preimage = (mt_class){.cohomology = map->source, .coordinates = coordinates};
     return MT_OK;
 }

@@ -123,7 +123,7 @@ static mt_status add_generator(builder *b, int32_t c)
             .coefficient = 0, .element = G->inverse[terms[t].element], .generator = (uint16_t)e};
     }
     MT_RESERVE(b->boundaries, b->boundary_capacity, b->arena, e + 1);
-    b->boundaries[level->rank++] = (mt_chain){chain.count + 1, terms};
+    b->boundaries[level->rank++] = (mt_chain){.count = chain.count + 1, .terms = terms};
     return MT_OK;
 }
 
@@ -209,7 +209,10 @@ static mt_status match_cells(builder *b)
         b->cost[lower] = best.cost;
         b->position[lower] = b->level->pair_count;
         b->pairs[b->level->pair_count++] =
-            (mt_pair){lower, {term.coefficient, g, (uint16_t)(best.cell / n)}};
+            (mt_pair){.lower = lower,
+                      .upper = {.coefficient = term.coefficient,
+                                .element = g,
+                                .generator = (uint16_t)(best.cell / n)}};
         const occurrences *list = &b->occurs[term.generator];
         for (const mt_term *use = list->uses; use < list->uses + list->count; use++) {
             const int32_t user = use->generator * n + mt_group_mul(G, y, use->element);
@@ -315,7 +318,7 @@ static mt_status build_tree(mt_level *level, mt_arena *arena, const mt_group *G)
     for (int s = 0; s < edges->count; s++) {
         terms[2 * s] = (mt_term){.coefficient = 1, .element = edges->elements[s], .generator = 0};
         terms[2 * s + 1] = (mt_term){.coefficient = -1, .element = 0, .generator = 0};
-        boundaries[s] = (mt_chain){2, terms + 2 * s};
+        boundaries[s] = (mt_chain){.count = 2, .terms = terms + 2 * s};
     }
     memset(position, -1, (size_t)n * sizeof *position);
     int count = 0;
@@ -324,7 +327,9 @@ static mt_status build_tree(mt_level *level, mt_arena *arena, const mt_group *G)
             const mt_element y = mt_group_mul(G, order[i], edges->elements[s]);
             if (y != 0 && position[y] < 0) {
                 position[y] = count;
-                pairs[count++] = (mt_pair){y, {1, order[i], (uint16_t)s}};
+                pairs[count++] = (mt_pair){
+                    .lower = y,
+                    .upper = {.coefficient = 1, .element = order[i], .generator = (uint16_t)s}};
                 order[count] = y;
             }
         }

@@ -18,7 +18,7 @@
 typedef struct {
     bool upper;
     int source, coordinate;
-    int order;
+    int order, source_order; /* its own, and that of the whole contribution */
 } mt_primary_summand;
 
 struct mt_general_cohomology_private {

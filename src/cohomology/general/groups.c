@@ -24,7 +24,10 @@ static void list_summands(mt_primary_summand *summands, int *count, const mt_gen
         for (int j = 0; T != NULL && j < T->rank; j++)
             if (mt_prime_part(contributed_order(H, T, j), p) == q)
                 summands[(*count)++] =
-                    (mt_primary_summand){.upper = upper, .source = j, .order = q};
+                    (mt_primary_summand){.upper = upper,
+                                         .source = j,
+                                         .order = q,
+                                         .source_order = contributed_order(H, T, j)};
     }
 }
 
@@ -154,8 +157,7 @@ mt_status mt_general_class_split(mt_class *upper, mt_class *lower, mt_arena *are
     for (int i = 0; i < data->summand_count; i++) {
         const mt_primary_summand s = data->summands[i];
         mt_residue *x = &(s.upper ? of_upper : of_lower)[s.source];
-        *x = add_primary(*x, contributed_order(H, s.upper ? data->upper : data->lower, s.source),
-                         c->coordinates[s.coordinate], s.order);
+        *x = add_primary(*x, s.source_order, c->coordinates[s.coordinate], s.order);
     }
     for (int j = 0; j < upper_rank; j++)
         of_upper[j] *= upper_step(H, j);
