@@ -164,12 +164,12 @@ mt_status mt_cochain_is_twisted_cocycle(bool *is_cocycle, mt_element *witness,
                                         const mt_cochain *cochain, const mt_subgroup *unitary)
 {
     MT_TRY(check_degree(cochain));
-    const mt_base *base;
-    MT_TRY(mt_group_base(&base, cochain->group));
+    const mt_generators *generators;
+    MT_TRY(mt_group_few_generators(&generators, cochain->group));
     const int k = cochain->degree;
     *is_cocycle = false;
-    for (int s = 0; s < MT_MAX(base->count, 1); s++) {
-        mt_element tuple[MT_MAX_DEGREE + 1] = {base->count > 0 ? base->elements[s] : 0};
+    for (int s = 0; s < MT_MAX(generators->count, 1); s++) {
+        mt_element tuple[MT_MAX_DEGREE + 1] = {generators->count > 0 ? generators->elements[s] : 0};
         do {
             if (tuple[k] == 0)
                 MT_POLL();

@@ -287,22 +287,22 @@ static mt_status build_above(mt_level *level, mt_arena *arena, const mt_level *b
 }
 
 /* The generators of the catalogue's group, carried to G, if G is in the catalogue. */
-static mt_status choose_edges(mt_base *edges, const mt_group *G)
+static mt_status choose_edges(mt_generators *edges, const mt_group *G)
 {
     const mt_identification *id;
     MT_TRY(mt_group_identify(&id, G));
-    const mt_base *base;
-    MT_TRY(mt_group_base(&base, id->number != 0 ? id->from_catalogue.source : G));
-    *edges = *base;
-    for (int s = 0; id->number != 0 && s < base->count; s++)
-        edges->elements[s] = id->from_catalogue.image[base->elements[s]];
+    const mt_generators *generators;
+    MT_TRY(mt_group_few_generators(&generators, id->number != 0 ? id->from_catalogue.source : G));
+    *edges = *generators;
+    for (int s = 0; id->number != 0 && s < generators->count; s++)
+        edges->elements[s] = id->from_catalogue.image[generators->elements[s]];
     return MT_OK;
 }
 
 static mt_status build_tree(mt_level *level, mt_arena *arena, const mt_group *G)
 {
     const int n = G->order;
-    mt_base *edges;
+    mt_generators *edges;
     MT_NEW(edges, arena, 1);
     MT_TRY(choose_edges(edges, G));
     mt_chain *boundaries;

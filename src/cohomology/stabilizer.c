@@ -1,22 +1,23 @@
 /* Finds generators of a group of automorphisms by the random Schreier-Sims method.
  *
- * An automorphism is known by its images of the generators g_0, g_1, ... of G (mt_group_base). Row
- * i of a table holds, for each image x of g_i that has been seen, a member that fixes the earlier
- * g_j and sends x back. All entries are products of the members found so far, so the product of the
- * lengths of the rows is a lower bound on the order of the group that these generate. */
+ * An automorphism is known by its images of the generators g_0, g_1, ... of G
+ * (mt_group_few_generators). Row i of a table holds, for each image x of g_i that has been seen, a
+ * member that fixes the earlier g_j and sends x back. All entries are products of the members found
+ * so far, so the product of the lengths of the rows is a lower bound on the order of the group that
+ * these generate. */
 #include "cohomology/stabilizer.h"
 
 #include "group/group.h"
 
 /* After so many products that teach nothing, a new generator is tried. */
-enum { PATIENCE = 16, MAX_POOL = MT_MAX_STABILIZER_GENERATORS + MT_MAX_BASE + 2 };
+enum { PATIENCE = 16, MAX_POOL = MT_MAX_STABILIZER_GENERATORS + MT_MAX_FEW_GENERATORS + 2 };
 
 typedef struct {
     int n;
-    const mt_base *base;
+    const mt_generators *generators;
     mt_arena *arena;
     const mt_element **table; /* [i * n + x] */
-    int lengths[MT_MAX_BASE];
+    int lengths[MT_MAX_FEW_GENERATORS];
     uint64_t order;
     int pool_size;
     mt_element *pool[MAX_POOL], *product; /* for product replacement */
@@ -27,14 +28,14 @@ typedef struct {
  * Until then only the images of the g_i are followed. */
 static mt_status sift(bool *is_new, sims *s, const mt_element *member)
 {
-    const mt_element *divisors[MT_MAX_BASE];
+    const mt_element *divisors[MT_MAX_FEW_GENERATORS];
     int count = 0;
     *is_new = false;
-    for (int i = 0; i < s->base->count; i++) {
-        mt_element x = member[s->base->elements[i]];
+    for (int i = 0; i < s->generators->count; i++) {
+        mt_element x = member[s->generators->elements[i]];
         for (int k = 0; k < count; k++)
             x = divisors[k][x];
-        if (x == s->base->elements[i])
+        if (x == s->generators->elements[i])
             continue;
         divisors[count] = s->table[i * s->n + x];
         if (divisors[count] != NULL) {
@@ -62,11 +63,11 @@ static mt_status sift(bool *is_new, sims *s, const mt_element *member)
 static mt_status sims_init(sims *s, mt_arena *arena, const mt_group *G)
 {
     *s = (sims){.n = G->order, .arena = arena, .order = 1};
-    MT_TRY(mt_group_base(&s->base, G));
-    MT_NEW(s->table, arena, s->base->count * s->n);
+    MT_TRY(mt_group_few_generators(&s->generators, G));
+    MT_NEW(s->table, arena, s->generators->count * s->n);
     MT_NEW(s->product, arena, s->n);
-    for (int i = G->abelian ? s->base->count : 0; i < s->base->count + 2; i++) {
-        const mt_element g = i < s->base->count ? s->base->elements[i] : 0;
+    for (int i = G->abelian ? s->generators->count : 0; i < s->generators->count + 2; i++) {
+        const mt_element g = i < s->generators->count ? s->generators->elements[i] : 0;
         MT_NEW(s->pool[s->pool_size], arena, s->n);
         for (int x = 0; x < s->n; x++) {
             s->pool[s->pool_size][x] = mt_group_conjugate(G, g, (mt_element)x);

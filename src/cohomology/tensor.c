@@ -67,8 +67,8 @@ static mt_status colour_elements(uint64_t **colours, mt_arena *arena, const mt_c
 typedef struct {
     mt_cochain omega_y;
     /* At each depth: the domain of the partial maps, and the class of x on it. */
-    mt_homomorphism embeddings[MT_MAX_BASE + 1];
-    mt_class restrictions[MT_MAX_BASE + 1];
+    mt_homomorphism embeddings[MT_MAX_FEW_GENERATORS + 1];
+    mt_class restrictions[MT_MAX_FEW_GENERATORS + 1];
 } matcher;
 
 static mt_status compare_restrictions(mt_search_verdict *verdict, void *data,
@@ -95,12 +95,12 @@ static mt_status restrict_along_base(matcher *m, mt_arena *arena, const mt_class
                                      const mt_cochain *omega_x)
 {
     const mt_group *G = omega_x->group;
-    const mt_base *base;
-    MT_TRY(mt_group_base(&base, G));
-    for (int depth = 1; depth < base->count; depth++) {
+    const mt_generators *generators;
+    MT_TRY(mt_group_few_generators(&generators, G));
+    for (int depth = 1; depth < generators->count; depth++) {
         mt_subgroup H;
         mt_cochain restricted;
-        MT_TRY(mt_subgroup_generate(&H, arena, G, depth, base->elements));
+        MT_TRY(mt_subgroup_generate(&H, arena, G, depth, generators->elements));
         MT_TRY(mt_subgroup_embed(&m->embeddings[depth], arena, &H));
         MT_TRY(mt_cochain_pullback(&restricted, arena, omega_x, &m->embeddings[depth]));
         MT_TRY(mt_class_from_cocycle(&m->restrictions[depth], arena, &restricted));
@@ -109,8 +109,9 @@ static mt_status restrict_along_base(matcher *m, mt_arena *arena, const mt_class
     MT_NEW(identity, arena, G->order);
     for (int g = 0; g < G->order; g++)
         identity[g] = (mt_element)g;
-    m->embeddings[base->count] = (mt_homomorphism){.source = G, .target = G, .image = identity};
-    m->restrictions[base->count] = *x;
+    m->embeddings[generators->count] =
+        (mt_homomorphism){.source = G, .target = G, .image = identity};
+    m->restrictions[generators->count] = *x;
     return MT_OK;
 }
 

@@ -26,7 +26,8 @@ static mt_status build_model(const void **value, mt_arena *arena, const void *ow
     return MT_OK;
 }
 
-static mt_status model_of(const mt_abelian_model **model, const mt_group *G, const mt_base *basis)
+static mt_status model_of(const mt_abelian_model **model, const mt_group *G,
+                          const mt_generators *basis)
 {
     static mt_memo models;
     mt_abelian_model shape = {.rank = basis->count, .exponent = 1};
@@ -64,7 +65,7 @@ static mt_status tabulate_twist(mt_abelian_normal *A, mt_arena *arena)
 mt_status mt_abelian_normal_init(mt_abelian_normal *A, mt_arena *arena, const mt_subgroup *H)
 {
     const mt_group *G = H->parent;
-    mt_base basis;
+    mt_generators basis;
     MT_TRY(mt_subgroup_abelian_basis(&basis, H));
     MT_TRY(model_of(&A->model, G, &basis));
     mt_element *image;

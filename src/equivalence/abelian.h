@@ -12,8 +12,8 @@
 typedef struct {
     const mt_group *group;
     int rank, exponent;
-    int orders[MT_MAX_BASE];
-    mt_element basis[MT_MAX_BASE];
+    int orders[MT_MAX_FEW_GENERATORS];
+    mt_element basis[MT_MAX_FEW_GENERATORS];
     const uint16_t *pairing; /* chi(a) is pairing[chi * |A| + a] / exponent */
 } mt_abelian_model;
 

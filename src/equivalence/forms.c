@@ -10,12 +10,12 @@ static int digit_order(const mt_forms *forms, int d)
     return forms->A->model->orders[forms->first[d]];
 }
 
-static void choose_cosets(mt_forms *forms, const mt_base *base)
+static void choose_cosets(mt_forms *forms, const mt_generators *generators)
 {
     const mt_abelian_normal *A = forms->A;
     const int size = A->cosets.size;
-    for (int s = 0; s < base->count; s++) {
-        const mt_element y = A->cosets.coset[base->elements[s]];
+    for (int s = 0; s < generators->count; s++) {
+        const mt_element y = A->cosets.coset[generators->elements[s]];
         if (y == 0)
             continue;
         forms->cosets[forms->coset_count++] = y;
@@ -49,7 +49,7 @@ static mt_status build_graph(mt_forms *forms, mt_arena *arena)
         moduli[c] = digit_order(forms, c % forms->digits);
     MT_TRY(mt_echelon_init(&forms->graph, arena, width, moduli));
     for (int d = 0; d < forms->digits; d++) {
-        mt_digit v[(MT_MAX_BASE + 1) * MT_MAX_FORM_DIGITS] = {0};
+        mt_digit v[(MT_MAX_FEW_GENERATORS + 1) * MT_MAX_FORM_DIGITS] = {0};
         for (int c = 0; c < split; c++)
             v[c] = linear_part(forms, d, c % forms->digits, forms->cosets[c / forms->digits]);
         v[split + d] = 1;
@@ -125,9 +125,9 @@ mt_status mt_forms_init(mt_forms *forms, mt_arena *arena, const mt_abelian_norma
         }
     if (forms->digits == 0)
         return MT_OK;
-    const mt_base *base;
-    MT_TRY(mt_group_base(&base, A->cosets.group));
-    choose_cosets(forms, base);
+    const mt_generators *generators;
+    MT_TRY(mt_group_few_generators(&generators, A->cosets.group));
+    choose_cosets(forms, generators);
     MT_TRY(build_graph(forms, arena));
     return count_choices(forms);
 }
@@ -170,7 +170,7 @@ mt_status mt_forms_add(mt_module_cochain *shifted, mt_arena *arena, const mt_mod
     const mt_abelian_model *model = forms->A->model;
     const mt_digit *nu = cursor->vector + forms->moving * forms->digits;
     const int size = model->group->order;
-    mt_element of_basis[MT_MAX_BASE] = {0}, of_element[MT_MAX_GROUP_ORDER];
+    mt_element of_basis[MT_MAX_FEW_GENERATORS] = {0}, of_element[MT_MAX_GROUP_ORDER];
     bool zero = true;
     for (int d = 0; d < forms->digits; d++) {
         const int i = forms->first[d], j = forms->second[d];

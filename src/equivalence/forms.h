@@ -10,7 +10,7 @@
 #include "arith/echelon.h"
 #include "equivalence/abelian.h"
 
-enum { MT_MAX_FORM_DIGITS = MT_MAX_BASE * (MT_MAX_BASE - 1) / 2 };
+enum { MT_MAX_FORM_DIGITS = MT_MAX_FEW_GENERATORS * (MT_MAX_FEW_GENERATORS - 1) / 2 };
 
 typedef struct {
     const mt_abelian_normal *A;
@@ -18,7 +18,7 @@ typedef struct {
     uint8_t first[MT_MAX_FORM_DIGITS], second[MT_MAX_FORM_DIGITS];
     /* Cosets that generate G/A. The first `moving` act on A; at the others nu does not matter. */
     int coset_count, moving;
-    mt_element cosets[MT_MAX_BASE];
+    mt_element cosets[MT_MAX_FEW_GENERATORS];
     mt_echelon graph; /* of the linear part: the obstructions at the moving cosets, and then nu */
     int radix[MT_MAX_FORM_DIGITS]; /* how many multiples of each row of its kernel are taken */
 } mt_forms;
@@ -27,7 +27,7 @@ mt_status mt_forms_init(mt_forms *forms, mt_arena *arena, const mt_abelian_norma
 
 /* One solution after another. */
 typedef struct {
-    mt_digit vector[(MT_MAX_BASE + 1) * MT_MAX_FORM_DIGITS];
+    mt_digit vector[(MT_MAX_FEW_GENERATORS + 1) * MT_MAX_FORM_DIGITS];
     int counter[MT_MAX_FORM_DIGITS];
 } mt_form_cursor;
 

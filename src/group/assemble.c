@@ -34,7 +34,7 @@ static mt_status name_generators(mt_group *G, mt_arena *arena, const char *const
 
 static mt_status set_generators(mt_group *G, mt_arena *arena, const mt_group_parts *parts)
 {
-    mt_base chosen = {0};
+    mt_generators chosen = {0};
     if (parts->generators == NULL)
         mt_group_choose_generators(&chosen, G);
     const int count = parts->generators ? parts->generator_count : chosen.count;

@@ -8,7 +8,7 @@
 #include "base/memo.h"
 
 /* Generators, each outside the subgroup of those before it, are at most log2 of the order. */
-enum { MT_MAX_BASE = 11 };
+enum { MT_MAX_FEW_GENERATORS = 11 };
 
 /* A value that is computed once for G; `build` gets G as its owner. The value must not keep G. */
 mt_status mt_group_memo(const void **value, const mt_group *G, mt_memo_builder *build, int64_t key);
@@ -47,14 +47,18 @@ bool mt_table_associative(mt_element triple[3], int order, const mt_element *tab
  * depend on the table and the named generators alone. */
 typedef struct {
     int count;
-    mt_element elements[MT_MAX_BASE];
-} mt_base;
+    mt_element elements[MT_MAX_FEW_GENERATORS];
+} mt_generators;
 
-mt_status mt_group_base(const mt_base **base, const mt_group *G);
+mt_status mt_group_few_generators(const mt_generators **generators, const mt_group *G);
+
+typedef mt_generators mt_base;
+#define mt_group_base mt_group_few_generators
+#define MT_MAX_BASE MT_MAX_FEW_GENERATORS
 
 /* For an abelian A: elements whose orders are above 1 and each divide the next, such that A is the
  * direct product of their cyclic groups. */
-mt_status mt_subgroup_abelian_basis(mt_base *basis, const mt_subgroup *A);
+mt_status mt_subgroup_abelian_basis(mt_generators *basis, const mt_subgroup *A);
 
 /* The product of cyclic groups of these orders, with one generator for each. The element with
  * exponents (e_0, e_1, ...) is e_0 + orders[0] (e_1 + orders[1] (...)). */
@@ -94,7 +98,8 @@ static inline void mt_set_add(uint64_t *set, mt_element x)
 /* Lists the members in ascending order, and returns their number. */
 int mt_set_list(mt_element *elements, const mt_group *G, const uint64_t *set);
 
-/* The subgroup with these members, and few generators: for the whole group, its base. */
+/* The subgroup with these members, and few generators: for the whole group, those of
+ * mt_group_few_generators. */
 mt_status mt_subgroup_from_set(mt_subgroup *H, mt_arena *arena, const mt_group *G,
                                const uint64_t *members);
 

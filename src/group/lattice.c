@@ -56,15 +56,15 @@ static mt_status remember(lattice *L, const uint64_t *members)
 static mt_status remember_conjugates(lattice *L, int first)
 {
     const mt_group *G = L->group;
-    const mt_base *base;
-    MT_TRY(mt_group_base(&base, G));
+    const mt_generators *generators;
+    MT_TRY(mt_group_few_generators(&generators, G));
     for (int k = first; k < L->seen.count; k++) {
         mt_element elements[MT_MAX_GROUP_ORDER];
         const int order = mt_set_list(elements, G, L->seen.keys[k].bytes);
-        for (int j = 0; j < base->count; j++) {
+        for (int j = 0; j < generators->count; j++) {
             uint64_t conjugate[MT_SET_WORDS] = {0};
             for (int i = 0; i < order; i++)
-                mt_set_add(conjugate, mt_group_conjugate(G, base->elements[j], elements[i]));
+                mt_set_add(conjugate, mt_group_conjugate(G, generators->elements[j], elements[i]));
             MT_TRY(remember(L, conjugate));
         }
     }

@@ -22,7 +22,7 @@ static mt_status build_characters(const void **value, mt_arena *arena, const voi
     mt_span_init(&span, G, 0, NULL);
     for (mt_element x = 0; x < G->order; x++)
         mt_span_add(&span, mt_group_mul(G, x, x));
-    mt_base *basis = &characters->basis;
+    mt_generators *basis = &characters->basis;
     for (int i = 0; i < G->generator_count; i++) {
         const mt_element g = G->generators[i];
         const int order = span.order;

@@ -8,7 +8,7 @@
 /* The homomorphisms w from G to {1, -1} are numbered from 0, so that 0 is the trivial one and the
  * number of a product is the exclusive or. Bit i of the number says whether w(basis[i]) = -1. */
 typedef struct {
-    mt_base basis;         /* of G modulo its squares; there are 2^basis.count homomorphisms */
+    mt_generators basis;   /* of G modulo its squares; there are 2^basis.count homomorphisms */
     const uint16_t *coset; /* of each element in that basis, one bit for each basis element */
 } mt_sign_characters;
 

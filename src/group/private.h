@@ -37,8 +37,8 @@ bool mt_group_centralizes(const mt_group *G, int x_count, const mt_element *x, i
 typedef struct {
     const mt_group *group;
     int order;
-    mt_base base;
-    int sizes[MT_MAX_BASE + 1]; /* of the H_i */
+    mt_generators generators;
+    int sizes[MT_MAX_FEW_GENERATORS + 1]; /* of the H_i */
     uint64_t members[MT_SET_WORDS];
     mt_element elements[MT_MAX_GROUP_ORDER];
 } mt_span;
@@ -59,6 +59,6 @@ void mt_span_cover(mt_span *span, const mt_group *G, int count, const mt_element
 
 /* Few generators, by descending order: the first of large order and the others of small order, or
  * one for each invariant factor of an abelian group. G needs no generators yet. */
-void mt_group_choose_generators(mt_base *base, const mt_group *G);
+void mt_group_choose_generators(mt_generators *generators, const mt_group *G);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
     const char **texts;
     const char **relations;
     int count;
-    bool order_stated[MT_MAX_BASE]; /* whether g^o = 1 is among the relations */
+    bool order_stated[MT_MAX_FEW_GENERATORS]; /* whether g^o = 1 is among the relations */
 } writer;
 
 static mt_status spell(const char **text, const writer *w, word x)
@@ -77,7 +77,7 @@ static mt_status write_relation(writer *w, const mt_relation *relation)
 static mt_status write_level(writer *w, int level)
 {
     const mt_plan *plan = w->plan;
-    const mt_element g = plan->base.elements[level];
+    const mt_element g = plan->generators.elements[level];
     bool normalizes = true;
     for (int k = 0; k < plan->relation_count[level]; k++) {
         const mt_relation *relation = &plan->relations[level][k];
@@ -96,16 +96,17 @@ mt_status mt_group_relations(const char ***relations, int *count, mt_arena *aren
 {
     writer w = {.arena = arena};
     MT_TRY(mt_group_plan(&w.plan, G));
-    const mt_base *base = &w.plan->base;
+    const mt_generators *generators = &w.plan->generators;
     *relations = NULL;
     *count = 0;
-    if (base->count != G->generator_count || !MT_SAME(base->elements, G->generators, base->count))
+    if (generators->count != G->generator_count ||
+        !MT_SAME(generators->elements, G->generators, generators->count))
         return MT_OK;
-    MT_NEW(w.relations, arena, G->order * base->count);
+    MT_NEW(w.relations, arena, G->order * generators->count);
     MT_NEW(w.words, arena, G->order);
     MT_NEW(w.texts, arena, G->order);
     w.texts[0] = "1";
-    for (int level = 0; level < base->count; level++)
+    for (int level = 0; level < generators->count; level++)
         MT_TRY(write_level(&w, level));
     *relations = w.relations;
     *count = w.count;

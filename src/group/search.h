@@ -4,7 +4,7 @@
 
 #include "group/group.h"
 
-/* An injective homomorphism on the subgroup that the first `depth` elements of the source's base
+/* An injective homomorphism on the subgroup that the first `depth` of the source's few generators
  * generate. It is an isomorphism when `complete` is set, which is when depth is the whole count. */
 typedef struct {
     int depth;
@@ -16,7 +16,7 @@ typedef struct {
 
 typedef enum {
     MT_SEARCH_ACCEPT, /* go deeper; at a complete map, end the search with it */
-    MT_SEARCH_PRUNE   /* go on to the next image of the last base element */
+    MT_SEARCH_PRUNE   /* go on to the next image of the last generator */
 } mt_search_verdict;
 
 /* `*verdict` starts as MT_SEARCH_ACCEPT. A failure ends the search. */
@@ -37,7 +37,7 @@ typedef struct {
 } mt_search;
 
 /* The first isomorphism that the visitor accepts, in the lexicographic order of the images of
- * mt_group_base(source). `image` has room for one image of each element of the source. */
+ * mt_group_few_generators(source). `image` has room for one image of each element of the source. */
 mt_status mt_search_isomorphisms(bool *found, mt_element *image, const mt_search *search);
 
 #endif

@@ -16,7 +16,7 @@ void mt_span_init(mt_span *span, const mt_group *G, int count, const mt_element 
 {
     span->group = G;
     span->order = span->sizes[0] = 1;
-    span->base = (mt_base){0};
+    span->generators = (mt_generators){0};
     MT_ZERO(span->members, MT_SET_WORDS);
     span->elements[0] = 0;
     mt_set_add(span->members, 0);
@@ -31,10 +31,11 @@ void mt_span_add(mt_span *span, mt_element x)
     const mt_group *G = span->group;
     const int size = span->order;
     int order = size;
-    span->base.elements[span->base.count++] = x;
+    span->generators.elements[span->generators.count++] = x;
     for (int r = 0; r < order && order < G->order; r += size)
-        for (int j = 0; j < span->base.count; j++) {
-            const mt_element next = mt_group_mul(G, span->elements[r], span->base.elements[j]);
+        for (int j = 0; j < span->generators.count; j++) {
+            const mt_element next =
+                mt_group_mul(G, span->elements[r], span->generators.elements[j]);
             if (mt_set_has(span->members, next))
                 continue;
             for (int h = 0; h < size; h++) {
@@ -43,12 +44,12 @@ void mt_span_add(mt_span *span, mt_element x)
                 mt_set_add(span->members, y);
             }
         }
-    span->order = span->sizes[span->base.count] = order;
+    span->order = span->sizes[span->generators.count] = order;
 }
 
 void mt_span_truncate(mt_span *span, int count)
 {
-    span->base.count = count;
+    span->generators.count = count;
     span->order = span->sizes[count];
     MT_ZERO(span->members, mt_set_words(span->group));
     for (int i = 0; i < span->order; i++)

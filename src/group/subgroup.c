@@ -15,7 +15,7 @@ bool mt_subgroup_normalized_by(const mt_subgroup *H, mt_element g)
 static mt_status from_span(mt_subgroup *H, mt_arena *arena, const mt_span *span)
 {
     const mt_group *G = span->group;
-    const int count = span->base.count;
+    const int count = span->generators.count;
     mt_element *elements;
     uint64_t *members;
     MT_NEW(elements, arena, span->order + count);
@@ -23,7 +23,7 @@ static mt_status from_span(mt_subgroup *H, mt_arena *arena, const mt_span *span)
     mt_element *generators = elements + span->order;
     mt_set_list(elements, G, span->members);
     MT_COPY(members, span->members, mt_set_words(G));
-    MT_COPY(generators, span->base.elements, count);
+    MT_COPY(generators, span->generators.elements, count);
     *H = (mt_subgroup){.parent = G,
                        .order = span->order,
                        .elements = elements,
@@ -47,9 +47,9 @@ mt_status mt_subgroup_from_set(mt_subgroup *H, mt_arena *arena, const mt_group *
     mt_span span;
     const int order = mt_set_list(elements, G, members);
     if (order == G->order) {
-        const mt_base *base;
-        MT_TRY(mt_group_base(&base, G));
-        mt_span_init(&span, G, base->count, base->elements);
+        const mt_generators *few;
+        MT_TRY(mt_group_few_generators(&few, G));
+        mt_span_init(&span, G, few->count, few->elements);
     } else {
         mt_span_cover(&span, G, order, elements);
     }

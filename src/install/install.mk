@@ -41,7 +41,7 @@ $(call $1,644,$(MANDIR)/man3,$(wildcard man/*.3))
 $(call $1,644,$(MANDIR)/man5,$(wildcard man/*.5))
 $(call $1,644,$(MANDIR)/man7,$(wildcard man/*.7))
 $(call $1,644,$(COMPLETION_DIR),src/install/bash/morita)
-$(call $1,644,$(DOCDIR),README.md LICENSE)
+$(call $1,644,$(DOCDIR),README.md LICENSE $(wildcard man/*.csv))
 endef
 copy_files = install -d "$(DESTDIR)$2" && install -m $1 $3 "$(DESTDIR)$2"
 remove_files = for f in $(notdir $3); do rm -f "$(DESTDIR)$2/$$f"; done

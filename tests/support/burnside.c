@@ -114,7 +114,7 @@ static void count_by_listing(tally *sum, const mt_group *G, const mt_automorphis
 
 static const mt_group *group_from_action(mt_arena *arena, int order, int count, const int64_t *data)
 {
-    mt_element *action, *table, generators[MT_MAX_BASE];
+    mt_element *action, *table, generators[MT_MAX_FEW_GENERATORS];
     TEST_NEW(action, arena, count * order);
     for (int k = 0; k < count * order; k++)
         action[k] = (mt_element)data[k];
@@ -139,7 +139,7 @@ static void count_by_data(tally *sum, int order, int number)
     const mt_group *G = group_from_action(&scratch, order, count, data + 4);
     data += 4 + count * order;
     for (int c = 0; c < classes; c++, data += 1 + count) {
-        mt_element images[MT_MAX_BASE];
+        mt_element images[MT_MAX_FEW_GENERATORS];
         mt_homomorphism a;
         for (int j = 0; j < count; j++)
             images[j] = (mt_element)data[1 + j];

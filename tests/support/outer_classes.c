@@ -42,7 +42,7 @@ static uint64_t name_of(const outer_group *out, const mt_element *images)
     uint64_t least = UINT64_MAX;
     for (int k = 0; k < out->inner_count; k++) {
         uint64_t name = 0;
-        for (int i = 0; i < out->plan->base.count; i++)
+        for (int i = 0; i < out->plan->generators.count; i++)
             name = name << 8 | out->inner[k][images[i]];
         least = MT_MIN(least, name);
     }
@@ -51,7 +51,7 @@ static uint64_t name_of(const outer_group *out, const mt_element *images)
 
 static void unpack(mt_element *images, const outer_group *out, uint64_t name)
 {
-    for (int i = out->plan->base.count - 1; i >= 0; i--, name >>= 8)
+    for (int i = out->plan->generators.count - 1; i >= 0; i--, name >>= 8)
         images[i] = name & 255;
 }
 
@@ -72,13 +72,13 @@ static void list_members(outer_group *out, mt_arena *arena, const mt_automorphis
     TEST_NEW(out->parent, arena, order);
     TEST_NEW(out->step, arena, order);
     TEST_NEW(out->buckets, arena, out->mask + 1);
-    out->names[out->count++] = name_of(out, out->plan->base.elements);
+    out->names[out->count++] = name_of(out, out->plan->generators.elements);
     *bucket_of(out, out->names[0]) = 1;
     for (int k = 0; k < out->count; k++)
         for (int s = 0; s < aut->outer_count; s++) {
-            mt_element images[MT_MAX_BASE];
+            mt_element images[MT_MAX_FEW_GENERATORS];
             unpack(images, out, out->names[k]);
-            for (int i = 0; i < out->plan->base.count; i++)
+            for (int i = 0; i < out->plan->generators.count; i++)
                 images[i] = aut->generators[s].image[images[i]];
             const uint64_t name = name_of(out, images);
             int *bucket = bucket_of(out, name);
@@ -94,17 +94,17 @@ static void list_members(outer_group *out, mt_arena *arena, const mt_automorphis
 
 /* Marks the conjugates of a member, and returns how many there are. */
 static int mark_class(bool *marked, int *queue, const outer_group *out, const mt_automorphisms *aut,
-                      const mt_base *preimages, int first)
+                      const mt_generators *preimages, int first)
 {
     int size = 1;
     queue[0] = first;
     marked[first] = true;
     for (int k = 0; k < size; k++) {
-        mt_element images[MT_MAX_BASE], a[ROOM];
+        mt_element images[MT_MAX_FEW_GENERATORS], a[ROOM];
         unpack(images, out, out->names[queue[k]]);
         mt_plan_expand(a, out->plan, out->G, images);
         for (int s = 0; s < aut->outer_count; s++) {
-            for (int i = 0; i < out->plan->base.count; i++)
+            for (int i = 0; i < out->plan->generators.count; i++)
                 images[i] = aut->generators[s].image[a[preimages[s].elements[i]]];
             const int conjugate = *bucket_of(out, name_of(out, images)) - 1;
             require(conjugate >= 0, "a conjugate of an automorphism was not listed");
@@ -149,13 +149,14 @@ void visit_outer_classes(const mt_group *G, outer_class_visitor *visit, void *da
     list_inner(&out, &arena);
     list_members(&out, &arena, aut);
     mt_induced_map *steps;
-    mt_base *preimages;
+    mt_generators *preimages;
     TEST_NEW(steps, &arena, aut->outer_count);
     TEST_NEW(preimages, &arena, aut->outer_count);
     for (int s = 0; s < aut->outer_count; s++) {
         assert_ok(mt_cohomology_induce(&steps[s], &arena, &aut->generators[s], 3));
-        for (int i = 0; i < out.plan->base.count; i++)
-            while (aut->generators[s].image[preimages[s].elements[i]] != out.plan->base.elements[i])
+        for (int i = 0; i < out.plan->generators.count; i++)
+            while (aut->generators[s].image[preimages[s].elements[i]] !=
+                   out.plan->generators.elements[i])
                 preimages[s].elements[i]++;
     }
     bool *marked;

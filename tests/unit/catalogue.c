@@ -99,7 +99,7 @@ TEST(the_identification_is_the_least_isomorphism)
                 continue;
             const mt_group *copy = shuffled_copy(&arena, &seed, G).source;
             const mt_identification *id, *own;
-            mt_element images[MT_MAX_BASE];
+            mt_element images[MT_MAX_FEW_GENERATORS];
             assert_ok(mt_group_identify(&id, copy));
             assert_ok(mt_group_identify(&own, G));
             least_images(images, G, copy);
@@ -135,10 +135,10 @@ TEST(generators_are_the_base_and_match_abelian_names)
     for (int order = 1; order <= MT_MAX_CATALOGUE_ORDER; order++)
         for (int number = 1; number <= mt_catalogue_count(order); number++) {
             const mt_group *G = small_group(order, number);
-            const mt_base *base;
-            assert_ok(mt_group_base(&base, G));
-            assert_int_equal(base->count, G->generator_count);
-            assert_true(MT_SAME(base->elements, G->generators, base->count));
+            const mt_generators *generators;
+            assert_ok(mt_group_few_generators(&generators, G));
+            assert_int_equal(generators->count, G->generator_count);
+            assert_true(MT_SAME(generators->elements, G->generators, generators->count));
             if (G->abelian)
                 check_abelian(G, mt_catalogue_name(order, number));
         }

@@ -30,7 +30,7 @@ static void check_generators(const mt_group *G, const mt_automorphisms *aut)
     MT_SCRATCH(arena);
     const mt_element **maps;
     TEST_NEW(maps, &arena, aut->generator_count + G->generator_count);
-    mt_element inner[MT_MAX_BASE][MT_MAX_CATALOGUE_ORDER];
+    mt_element inner[MT_MAX_FEW_GENERATORS][MT_MAX_CATALOGUE_ORDER];
     for (int j = 0; j < aut->generator_count; j++) {
         assert_isomorphism(&aut->generators[j]);
         maps[j] = aut->generators[j].image;

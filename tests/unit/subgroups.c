@@ -77,7 +77,7 @@ TEST(images_that_give_no_homomorphism_are_refused)
 static void check_abelian_basis(const mt_subgroup *A)
 {
     MT_SCRATCH(arena);
-    mt_base basis;
+    mt_generators basis;
     mt_subgroup span;
     assert_ok(mt_subgroup_abelian_basis(&basis, A));
     assert_ok(mt_subgroup_generate(&span, &arena, A->parent, basis.count, basis.elements));

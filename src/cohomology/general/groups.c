@@ -6,7 +6,7 @@
 
 /* What the memo of a group keeps a cohomology group under: these fields, packed into one integer.
  */
-enum { DEGREES = MT_MAX_DEGREE + 1, KINDS = 3, ACTIONS = 1 << MT_MAX_BASE };
+enum { DEGREES = MT_MAX_DEGREE + 1, KINDS = 3, ACTIONS = 1 << MT_MAX_FEW_GENERATORS };
 
 /* The order of the summand that a summand of T^k or T^(k-1) contributes. */
 static int contributed_order(const mt_general_cohomology *H, const mt_cohomology *T, int j)

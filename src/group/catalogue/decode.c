@@ -38,7 +38,7 @@ static int read_products(int *products, const char **code, const mt_group_parts 
 
 static mt_status add_generator(mt_group_parts *H, mt_arena *arena, const char **code)
 {
-    int products[MT_MAX_CATALOGUE_ORDER * MT_MAX_BASE] = {0};
+    int products[MT_MAX_CATALOGUE_ORDER * MT_MAX_FEW_GENERATORS] = {0};
     const int size = H->order, count = H->generator_count + 1;
     const int order = read_products(products, code, H);
     mt_element *action, *table;
@@ -60,7 +60,7 @@ mt_status mt_catalogue_decode(mt_group_parts *parts, mt_arena *arena, const char
 {
     static const mt_element trivial[] = {0};
     mt_element *generators;
-    MT_NEW(generators, arena, MT_MAX_BASE);
+    MT_NEW(generators, arena, MT_MAX_FEW_GENERATORS);
     *parts = (mt_group_parts){.order = 1, .table = trivial, .generators = generators};
     while (*code != ' ') {
         generators[parts->generator_count] = (mt_element)parts->order;

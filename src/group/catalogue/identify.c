@@ -78,7 +78,7 @@ static mt_status build_name(const void **value, mt_arena *arena, const void *own
     const char **name = (const char **)value;
     if (!G->abelian)
         return mt_format(name, arena, "group of order %d", G->order);
-    mt_base basis;
+    mt_generators basis;
     mt_group_choose_generators(&basis, G);
     *name = "";
     for (int i = 0, end = 0; i < basis.count; i = end) {

@@ -31,14 +31,14 @@ static mt_status complete_level(mt_chain *chain, mt_matcher *matcher, int level)
     const uint64_t *colour = plan->colours[level];
     uint64_t failed[MT_SET_WORDS] = {0};
     for (mt_element y = 1; y < plan->colouring.group->order; y++) {
-        if (colour[y] != colour[plan->base.elements[level]] || mt_set_has(failed, y) ||
+        if (colour[y] != colour[plan->generators.elements[level]] || mt_set_has(failed, y) ||
             chain->orbits[level].reached_by[y] != 0)
             continue;
         bool found = mt_matcher_choose(matcher, level, y);
         if (found)
             MT_TRY(mt_matcher_complete(&found, matcher, level + 1));
         if (found) {
-            mt_base automorphism = {.count = plan->base.count};
+            mt_generators automorphism = {.count = plan->generators.count};
             MT_COPY(automorphism.elements, matcher->chosen, automorphism.count);
             MT_TRY(mt_chain_insert(&found, chain, automorphism));
         } else {
@@ -56,9 +56,9 @@ static mt_status search_chain(mt_chain *chain, mt_arena *arena, const mt_plan *p
     MT_TRY(mt_matcher_init(&matcher, arena, image, plan, &plan->colouring));
     matcher.options.up_to_conjugacy = true;
     MT_TRY(mt_chain_init(chain, arena, plan));
-    for (int i = 0; i < plan->base.count; i++)
-        MT_ENSURE(mt_matcher_choose(&matcher, i, plan->base.elements[i]));
-    for (int i = plan->base.count - 1; i >= 0; i--)
+    for (int i = 0; i < plan->generators.count; i++)
+        MT_ENSURE(mt_matcher_choose(&matcher, i, plan->generators.elements[i]));
+    for (int i = plan->generators.count - 1; i >= 0; i--)
         MT_TRY(complete_level(chain, &matcher, i));
     return MT_OK;
 }
@@ -69,24 +69,24 @@ typedef struct {
     const mt_chain *whole;
     mt_arena *arena;
     uint64_t seed;
-    mt_base *chosen;
+    mt_generators *chosen;
     int64_t capacity;
     int count;
 } selection;
 
-/* Conjugation by base element j. */
-static mt_base inner(const mt_plan *plan, int j)
+/* Conjugation by generator j. */
+static mt_generators inner(const mt_plan *plan, int j)
 {
-    mt_base images = plan->base;
+    mt_generators images = plan->generators;
     for (int i = 0; i < images.count; i++)
-        images.elements[i] =
-            mt_group_conjugate(plan->colouring.group, plan->base.elements[j], images.elements[i]);
+        images.elements[i] = mt_group_conjugate(plan->colouring.group, plan->generators.elements[j],
+                                                images.elements[i]);
     return images;
 }
 
 /* The chain of the listed automorphisms and, if asked, of the inner ones. */
 static mt_status generate(mt_chain *chain, mt_arena *arena, selection *s, int count,
-                          const mt_base *list, bool with_inner)
+                          const mt_generators *list, bool with_inner)
 {
     const mt_plan *plan = s->whole->plan;
     bool grown;
@@ -94,13 +94,13 @@ static mt_status generate(mt_chain *chain, mt_arena *arena, selection *s, int co
     MT_TRY(mt_chain_init(chain, arena, plan));
     for (int j = 0; j < count; j++)
         MT_TRY(mt_chain_insert(&grown, chain, list[j]));
-    for (int j = 0; with_inner && j < plan->base.count; j++)
+    for (int j = 0; with_inner && j < plan->generators.count; j++)
         MT_TRY(mt_chain_insert(&grown, chain, inner(plan, j)));
     return mt_chain_close(chain, &s->seed, s->whole);
 }
 
 /* Replaces the selection by a list, if that and the inner automorphisms are seen to generate. */
-static mt_status try_list(bool *enough, selection *s, int count, const mt_base *list)
+static mt_status try_list(bool *enough, selection *s, int count, const mt_generators *list)
 {
     MT_SCRATCH(scratch);
     mt_chain chain;
@@ -117,9 +117,10 @@ static mt_status try_list(bool *enough, selection *s, int count, const mt_base *
 static mt_status select_more(selection *s, mt_chain *chain, bool inner_first)
 {
     const mt_plan *plan = s->whole->plan;
-    for (int j = inner_first ? 0 : plan->base.count; !mt_chain_reaches(chain, s->whole); j++) {
-        const mt_base next =
-            j < plan->base.count ? inner(plan, j) : mt_chain_random(s->whole, &s->seed);
+    for (int j = inner_first ? 0 : plan->generators.count; !mt_chain_reaches(chain, s->whole);
+         j++) {
+        const mt_generators next =
+            j < plan->generators.count ? inner(plan, j) : mt_chain_random(s->whole, &s->seed);
         bool grown;
         MT_TRY(mt_chain_insert(&grown, chain, next));
         if (!grown)
@@ -133,7 +134,7 @@ static mt_status select_more(selection *s, mt_chain *chain, bool inner_first)
 
 static mt_status shorten(selection *s)
 {
-    mt_base *list;
+    mt_generators *list;
     MT_NEW(list, s->arena, s->count);
     bool enough;
     for (int omitted = s->count - 2; omitted >= 0; omitted--) {
@@ -180,13 +181,13 @@ static mt_status choose_generators(mt_automorphisms *aut, mt_arena *arena, const
 /* The product of the orbit sizes, each of which has at most four digits. */
 static mt_status set_order(mt_automorphisms *aut, mt_arena *arena, const mt_chain *whole)
 {
-    enum { DIGITS = 4 * MT_MAX_BASE };
+    enum { DIGITS = 4 * MT_MAX_FEW_GENERATORS };
     char *text;
     MT_NEW(text, arena, DIGITS + 1);
     memset(text, '0', DIGITS);
     text[DIGITS - 1] = '1';
     int64_t order = 1;
-    for (int i = 0; i < whole->plan->base.count; i++) {
+    for (int i = 0; i < whole->plan->generators.count; i++) {
         const int size = whole->orbits[i].size;
         if (__builtin_mul_overflow(order, size, &order))
             order = 0;

@@ -9,24 +9,24 @@ enum { QUIET_SIFTS = 10 };
 mt_status mt_chain_init(mt_chain *chain, mt_arena *arena, const mt_plan *plan)
 {
     *chain = (mt_chain){.plan = plan, .arena = arena};
-    for (int i = 0; i < plan->base.count; i++) {
+    for (int i = 0; i < plan->generators.count; i++) {
         mt_chain_orbit *orbit = &chain->orbits[i];
         MT_NEW(orbit->points, arena, plan->colouring.group->order);
         MT_NEW(orbit->reached_by, arena, plan->colouring.group->order);
-        orbit->points[orbit->size++] = plan->base.elements[i];
-        orbit->reached_by[plan->base.elements[i]] = -1;
+        orbit->points[orbit->size++] = plan->generators.elements[i];
+        orbit->reached_by[plan->generators.elements[i]] = -1;
     }
     return MT_OK;
 }
 
-static void apply(mt_base *images, const mt_element *permutation)
+static void apply(mt_generators *images, const mt_element *permutation)
 {
     for (int i = 0; i < images->count; i++)
         images->elements[i] = permutation[images->elements[i]];
 }
 
 /* Applies to the images the automorphism that the tree of a level has for taking y to its root. */
-static void pull_back(mt_base *images, const mt_chain *chain, int level, mt_element y)
+static void pull_back(mt_generators *images, const mt_chain *chain, int level, mt_element y)
 {
     const int *reached_by = chain->orbits[level].reached_by;
     while (reached_by[y] > 0) {
@@ -51,7 +51,7 @@ static void grow_orbit(mt_chain *chain, int level)
         }
 }
 
-static mt_status add_generator(mt_chain *chain, int level, const mt_base *automorphism)
+static mt_status add_generator(mt_chain *chain, int level, const mt_generators *automorphism)
 {
     const mt_group *G = chain->plan->colouring.group;
     mt_element *image;
@@ -68,7 +68,7 @@ static mt_status add_generator(mt_chain *chain, int level, const mt_base *automo
     return MT_OK;
 }
 
-mt_status mt_chain_insert(bool *grown, mt_chain *chain, mt_base automorphism)
+mt_status mt_chain_insert(bool *grown, mt_chain *chain, mt_generators automorphism)
 {
     for (int i = 0; i < automorphism.count; i++) {
         const mt_element y = automorphism.elements[i];
@@ -84,7 +84,7 @@ mt_status mt_chain_insert(bool *grown, mt_chain *chain, mt_base automorphism)
 
 bool mt_chain_reaches(const mt_chain *chain, const mt_chain *whole)
 {
-    for (int i = 0; i < chain->plan->base.count; i++)
+    for (int i = 0; i < chain->plan->generators.count; i++)
         if (chain->orbits[i].size != whole->orbits[i].size)
             return false;
     return true;
@@ -92,7 +92,7 @@ bool mt_chain_reaches(const mt_chain *chain, const mt_chain *whole)
 
 mt_status mt_chain_close(mt_chain *chain, uint64_t *seed, const mt_chain *whole)
 {
-    mt_base walker = chain->plan->base;
+    mt_generators walker = chain->plan->generators;
     for (int quiet = 0; quiet < QUIET_SIFTS && !mt_chain_reaches(chain, whole); quiet++) {
         uint64_t coins = 0;
         for (int k = 0; k < 2 * chain->count; k++, coins >>= 1) {
@@ -109,9 +109,9 @@ mt_status mt_chain_close(mt_chain *chain, uint64_t *seed, const mt_chain *whole)
     return MT_OK;
 }
 
-mt_base mt_chain_random(const mt_chain *chain, uint64_t *seed)
+mt_generators mt_chain_random(const mt_chain *chain, uint64_t *seed)
 {
-    mt_base images = chain->plan->base;
+    mt_generators images = chain->plan->generators;
     for (int i = 0; i < images.count; i++) {
         const mt_chain_orbit *orbit = &chain->orbits[i];
         pull_back(&images, chain, i, orbit->points[mt_random(seed, orbit->size)]);

@@ -9,7 +9,7 @@ mt_status mt_matcher_init(mt_matcher *matcher, mt_arena *arena, mt_element *imag
     const int n = target->group->order;
     *matcher = (mt_matcher){.plan = plan, .target = target, .image = image};
     MT_NEW(matcher->listed, arena, n);
-    MT_NEW(matcher->colours, arena, MT_MAX(plan->base.count, 1) * n);
+    MT_NEW(matcher->colours, arena, MT_MAX(plan->generators.count, 1) * n);
     MT_COPY(matcher->colours, target->colour, n);
     image[0] = 0;
     return MT_OK;
@@ -64,7 +64,7 @@ bool mt_matcher_choose(mt_matcher *matcher, int depth, mt_element y)
     matcher->chosen[depth] = y;
     if (!satisfies_relations(matcher, depth) || !fills_cosets(matcher, depth))
         return false;
-    if (depth + 1 == plan->base.count)
+    if (depth + 1 == plan->generators.count)
         return true;
     return mt_colouring_refine(colours_at(matcher, depth + 1), colours_at(matcher, depth),
                                matcher->target, plan->sizes[depth + 1], matcher->listed,
@@ -86,7 +86,7 @@ static void add_conjugates(uint64_t *set, const mt_matcher *m, int depth, mt_ele
 static mt_status consult(mt_search_verdict *verdict, const mt_matcher *m, int depth)
 {
     const mt_plan *plan = m->plan;
-    const bool complete = depth == plan->base.count;
+    const bool complete = depth == plan->generators.count;
     *verdict = MT_SEARCH_ACCEPT;
     if (m->options.visit == NULL || (depth == 0 && !complete))
         return MT_OK;
@@ -104,11 +104,11 @@ mt_status mt_matcher_complete(bool *found, mt_matcher *matcher, int depth)
     const mt_group *G = matcher->target->group;
     mt_search_verdict verdict;
     MT_TRY(consult(&verdict, matcher, depth));
-    *found = verdict == MT_SEARCH_ACCEPT && depth == plan->base.count;
+    *found = verdict == MT_SEARCH_ACCEPT && depth == plan->generators.count;
     if (*found || verdict != MT_SEARCH_ACCEPT)
         return MT_OK;
     MT_POLL();
-    const uint64_t wanted = plan->colours[depth][plan->base.elements[depth]];
+    const uint64_t wanted = plan->colours[depth][plan->generators.elements[depth]];
     uint64_t failed[MT_SET_WORDS] = {0};
     for (mt_element y = 1; y < G->order; y++) {
         if (colours_at(matcher, depth)[y] != wanted || mt_set_has(failed, y) ||

@@ -1,7 +1,7 @@
 /* The parts of the backtrack search that finds isomorphisms and automorphisms, and identifies a
  * group in the catalogue.
  *
- * A map is built by giving images to the base elements g_0, g_1, ... of its source, one at a time.
+ * A map is built by giving images to the generators g_0, g_1, ... of its source, one at a time.
  * Each choice extends it to the subgroup H_{i+1} = <g_0, ..., g_i>, where a presentation of that
  * subgroup proves it a homomorphism. Colours, which are hashes of invariants, rule out most choices
  * early. They only ever prune: equal colours prove nothing, and nothing rests on them. */
@@ -46,21 +46,22 @@ typedef struct {
 
 typedef struct {
     mt_colouring colouring;
-    mt_base base;
-    int sizes[MT_MAX_BASE + 1]; /* of the H_i */
-    const mt_element *elements; /* in Dimino's order */
-    const mt_relation *relations[MT_MAX_BASE];
-    int relation_count[MT_MAX_BASE];
-    const uint64_t *colours[MT_MAX_BASE]; /* once H_i is fixed */
-    uint64_t digests[MT_MAX_BASE];
+    mt_generators generators;
+    int sizes[MT_MAX_FEW_GENERATORS + 1]; /* of the H_i */
+    const mt_element *elements;           /* in Dimino's order */
+    const mt_relation *relations[MT_MAX_FEW_GENERATORS];
+    int relation_count[MT_MAX_FEW_GENERATORS];
+    const uint64_t *colours[MT_MAX_FEW_GENERATORS]; /* once H_i is fixed */
+    uint64_t digests[MT_MAX_FEW_GENERATORS];
 } mt_plan;
 
 mt_status mt_plan_init(mt_plan *plan, mt_arena *arena, const mt_colouring *colouring);
 mt_status mt_group_plan(const mt_plan **plan, const mt_group *G);
 
-/* The whole of a homomorphism to `target`, from images of the base that are known to give one. */
+/* The whole of a homomorphism to `target`, from images of the generators that are known to give
+ * one. */
 void mt_plan_expand(mt_element *image, const mt_plan *plan, const mt_group *target,
-                    const mt_element *base_images);
+                    const mt_element *generator_images);
 
 /* ---- Matching a plan with a target of the same order ---- */
 
@@ -68,7 +69,7 @@ typedef struct {
     const mt_plan *plan;
     const mt_colouring *target;
     mt_search options; /* its source and target are not read */
-    mt_element chosen[MT_MAX_BASE];
+    mt_element chosen[MT_MAX_FEW_GENERATORS];
     mt_element *image;
     mt_element *listed; /* the images of the plan's elements */
     uint64_t *colours;  /* of y, once H_i is mapped: [i * order + y] */
@@ -84,7 +85,7 @@ bool mt_matcher_choose(mt_matcher *matcher, int depth, mt_element y);
 /* With the map defined on H_depth, finds its first extension that the options accept. */
 mt_status mt_matcher_complete(bool *found, mt_matcher *matcher, int depth);
 
-/* The isomorphism with the lexicographically least images of the base, if there is one. */
+/* The isomorphism with the lexicographically least images of the generators, if there is one. */
 mt_status mt_match_least(bool *found, mt_element *image, const mt_group *source,
                          const mt_colouring *target);
 

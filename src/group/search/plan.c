@@ -15,7 +15,8 @@ static mt_status list_relations(mt_plan *plan, mt_arena *arena, const int *posit
     for (int r = 0; r < end; r += size)
         for (int j = r == 0 ? i : 0; j <= i; j++) {
             const mt_element from = plan->elements[r];
-            const int at = position[mt_group_mul(G, from, plan->base.elements[j])], h = at % size;
+            const int at = position[mt_group_mul(G, from, plan->generators.elements[j])],
+                      h = at % size;
             relations[count++] = (mt_relation){.from = from,
                                                .h = plan->elements[h],
                                                .to = plan->elements[at - h],
@@ -32,26 +33,28 @@ static mt_status list_relations(mt_plan *plan, mt_arena *arena, const int *posit
 mt_status mt_plan_init(mt_plan *plan, mt_arena *arena, const mt_colouring *colouring)
 {
     const mt_group *G = colouring->group;
-    const mt_base *base;
-    MT_TRY(mt_group_base(&base, G));
+    const mt_generators *generators;
+    MT_TRY(mt_group_few_generators(&generators, G));
     mt_span span;
-    mt_span_init(&span, G, base->count, base->elements);
+    mt_span_init(&span, G, generators->count, generators->elements);
     mt_element *elements;
     MT_NEW(elements, arena, G->order);
     MT_COPY(elements, span.elements, G->order);
-    *plan = (mt_plan){*colouring, *base, .elements = elements, .colours = {colouring->colour}};
-    for (int i = 0; i <= base->count; i++)
+    *plan =
+        (mt_plan){*colouring, *generators, .elements = elements, .colours = {colouring->colour}};
+    for (int i = 0; i <= generators->count; i++)
         plan->sizes[i] = span.sizes[i];
     int position[MT_MAX_GROUP_ORDER];
     for (int i = 0; i < G->order; i++)
         position[elements[i]] = i;
-    for (int i = 0; i < base->count; i++)
+    for (int i = 0; i < generators->count; i++)
         MT_TRY(list_relations(plan, arena, position, i));
-    for (int i = 1; i < base->count; i++) {
+    for (int i = 1; i < generators->count; i++) {
         uint64_t *fine;
         MT_NEW(fine, arena, G->order);
-        plan->digests[i] = mt_colouring_refine(fine, plan->colours[i - 1], colouring,
-                                               plan->sizes[i], elements, base->elements[i - 1]);
+        plan->digests[i] =
+            mt_colouring_refine(fine, plan->colours[i - 1], colouring, plan->sizes[i], elements,
+                                generators->elements[i - 1]);
         plan->colours[i] = fine;
     }
     return MT_OK;
@@ -74,18 +77,18 @@ mt_status mt_group_plan(const mt_plan **plan, const mt_group *G)
 }
 
 void mt_plan_expand(mt_element *image, const mt_plan *plan, const mt_group *target,
-                    const mt_element *base_images)
+                    const mt_element *generator_images)
 {
     const mt_element *elements = plan->elements;
     image[0] = 0;
-    for (int i = 0; i < plan->base.count; i++) {
+    for (int i = 0; i < plan->generators.count; i++) {
         const int size = plan->sizes[i];
         for (int k = 0, r = size; k < plan->relation_count[i]; k++) {
             const mt_relation *relation = &plan->relations[i][k];
             if (!relation->defines)
                 continue;
             const mt_element y =
-                mt_group_mul(target, image[relation->from], base_images[relation->generator]);
+                mt_group_mul(target, image[relation->from], generator_images[relation->generator]);
             for (int h = 0; h < size; h++)
                 image[elements[r++]] = mt_group_mul(target, image[elements[h]], y);
         }

@@ -134,7 +134,7 @@ static bool is_identity(const mt_family_map *map)
 /* The maps of generators of the stabiliser of (H, N), without those that move no point. */
 typedef struct {
     int count;
-    mt_family_map maps[MT_MAX_BASE];
+    mt_family_map maps[MT_MAX_FEW_GENERATORS];
 } action;
 
 static bool normalizes(const mt_subgroup_model *model, mt_element g, const mt_subgroup *N)

@@ -67,7 +67,7 @@ static mt_status is_maximal(bool *maximal, const mt_subgroup *K)
     *maximal = index > 1;
     if (index == 1 || mt_least_prime(index) == index)
         return MT_OK;
-    mt_element generators[MT_MAX_BASE + 1];
+    mt_element generators[MT_MAX_FEW_GENERATORS + 1];
     MT_COPY(generators, K->generators, K->generator_count);
     for (mt_element x = 1; x < H->order && *maximal; x++) {
         MT_POLL();

@@ -38,8 +38,8 @@ static mt_status encode(const char **code, mt_arena *arena, const mt_plan *plan)
     int position[MT_MAX_CATALOGUE_ORDER];
     for (int i = 0; i < G->order; i++)
         position[plan->elements[i]] = i;
-    MT_TRY(mt_format(code, arena, "%02x", plan->sizes[MT_MIN(plan->base.count, 1)]));
-    for (int i = 1; i < plan->base.count; i++)
+    MT_TRY(mt_format(code, arena, "%02x", plan->sizes[MT_MIN(plan->generators.count, 1)]));
+    for (int i = 1; i < plan->generators.count; i++)
         for (int k = 0; k < plan->relation_count[i]; k++) {
             const mt_relation *relation = &plan->relations[i][k];
             const int product = position[mt_group_mul(G, relation->h, relation->to)];
