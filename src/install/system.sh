@@ -25,6 +25,7 @@ package_name() {
     conda:mandoc) echo groff ;;
     brew:gcc | brew:libc6-dev | brew:make | brew:zlib1g-dev) ;;
     brew:pkg-config) echo pkgconf ;;
+    *:librsvg2-bin) echo librsvg ;;
     *:liblua5.4-dev | *:lua5.4) echo lua ;;
     *:zlib1g-dev) echo zlib ;;
     *) echo "$2" | sed 's/^lib\(.*\)-dev$/\1/' ;;
