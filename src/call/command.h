@@ -68,6 +68,7 @@ typedef struct {
      * given a file or a function, or prints a note. */
     bool always_runs;
     bool draws;          /* its result is a picture, with the keys "language" and "text" */
+    bool whole_range;    /* a range of orders makes one call and one result */
     const char *summary; /* as in the NAME section of its man page; at most 50 characters */
     /* Words that people may type when they want this command, in lower case: "anyons twist". */
     const char *keywords;
@@ -125,6 +126,12 @@ mt_status mt_call_status(const mt_call *call);
 
 /* Prints a line on stderr at once, unless the same line was printed a moment ago. */
 void mt_call_note(mt_call *call, const char *format, ...) MT_PRINTF(2, 3);
+
+/* Whether people are waiting for the result as text, for a command with `whole_range`. Its `run`
+ * must then show all of the result itself, and print what it has shown so far as often as it likes.
+ */
+bool mt_call_is_watched(const mt_call *call);
+mt_status mt_call_print_shown(mt_call *call);
 
 /* Ends the session after this call. */
 void mt_call_finish_session(mt_call *call);

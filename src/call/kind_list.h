@@ -41,10 +41,12 @@
     X(GROUP, group)                     /* group */                                              \
     X(CATEGORY, category)               /* category */                                           \
     X(FUSION_CATEGORY, fusion_category) /* X@K; see kinds/fusion_category.h */                   \
-    X(CLASS, class)       /* cohomology_class: D8[1,0], D8 for zero, or a category */            \
-    X(FUNCTION, function) /* function: one of Lua */                                             \
-    X(COCHAIN, cochain)   /* function: one of Lua, or a nested table of its values */            \
-    X(FILE, file)         /* string */                                                           \
-    X(WORD, word)         /* string */
+    X(CLASS, class)           /* cohomology_class: D8[1,0], D8 for zero, or a category */        \
+    X(FUNCTION, function)     /* function: one of Lua */                                         \
+    X(COCHAIN, cochain)       /* function: one of Lua, or a nested table of its values */        \
+    X(EXPRESSION, expression) /* string: Lua code; see kinds/condition.h */                      \
+    X(NAMES, names)           /* a list of strings: rank,dims */                                 \
+    X(FILE, file)             /* string */                                                       \
+    X(WORD, word)             /* string */
 
 #endif

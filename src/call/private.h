@@ -24,6 +24,9 @@ struct mt_call_private {
     mt_call *older; /* in the session's list of results */
     size_t weight;
 
+    mt_call_watcher *watcher;
+    void *watcher_data;
+
     bool presented;
     mt_block *first, *last;
 

@@ -57,6 +57,8 @@ typedef struct {
     mt_variable_hook *variable;
     void (*print_note)(const char *note, void *data);
     void (*busy)(const char *command); /* told when work starts, and with NULL when it ends */
+    const struct mt_condition_host *conditions; /* and the state that it gets, once Lua is open */
+    void *lua;
 } mt_session;
 
 void mt_session_clear(mt_session *session);
@@ -112,6 +114,10 @@ mt_status mt_call_read(mt_value *value, mt_call *call, const mt_parameter *param
  * caller to release. It may be an earlier one, which had another --format or --output. */
 bool mt_call_pending(const mt_call *bound);
 mt_status mt_call_run(mt_call **done, mt_call *bound);
+
+/* Prints the presentation of a call that is still running; see mt_call_print_shown. */
+typedef mt_status mt_call_watcher(mt_call *running, void *data);
+void mt_call_watch(mt_call *bound, mt_call_watcher *watcher, void *data);
 
 /* ---- Presentations ---- */
 

@@ -16,7 +16,8 @@ static mt_outcome deliver(mt_shell *shell, const char *variable, mt_call *call)
         return mt_shell_assign(shell, variable, &results);
     }
     mt_screen screen;
-    mt_screen_open(&screen, format, shell->paging && !call->orders.range);
+    mt_screen_open(&screen, format,
+                   shell->paging && !call->orders.range && !call->command->whole_range);
     if (mt_screen_close(&screen, mt_deliver(&results, NULL, call, &screen.printer, format)) !=
         MT_OK)
         return mt_shell_error(shell, "%s", mt_error_message());
@@ -31,6 +32,15 @@ static bool asks_for_help(const mt_line *line)
     return false;
 }
 
+/* Lua starts when it is first used, and such a command needs it. */
+static bool takes_expression(const mt_command *command)
+{
+    unsigned takes = 0;
+    for (int i = 0; i < MT_MAX_ARGUMENTS; i++)
+        takes |= command->arguments[i].takes;
+    return takes & MT_TAKES_EXPRESSION;
+}
+
 mt_outcome mt_shell_run_command(mt_shell *shell, const mt_line *line)
 {
     if (asks_for_help(line)) {
@@ -38,6 +48,8 @@ mt_outcome mt_shell_run_command(mt_shell *shell, const mt_line *line)
         const mt_line help = {.command = mt_command_find("help", 4), .count = 1, .words = &name};
         return mt_shell_run_command(shell, &help);
     }
+    if (takes_expression(line->command) && !mt_shell_start_lua(shell))
+        return mt_shell_error(shell, "out of memory");
     mt_call *call;
     if (mt_call_new(&call, &shell->session, line->command) != MT_OK)
         return mt_shell_error(shell, "%s", mt_error_message());

@@ -61,6 +61,9 @@ void mt_shell_push_path(struct lua_State *L, const char *path, size_t length);
 
 void mt_shell_close_lua(mt_shell *shell);
 
+/* Starts Lua unless it runs. False if memory is short. */
+bool mt_shell_start_lua(mt_shell *shell);
+
 /* ---- evaluate.c ---- */
 
 /* Adds a line to the unfinished chunk, and runs the chunk if it is then whole. */

@@ -160,8 +160,10 @@ static int open_state(lua_State *L)
     return 0;
 }
 
-static bool start_lua(mt_shell *shell)
+bool mt_shell_start_lua(mt_shell *shell)
 {
+    if (shell->lua != NULL)
+        return true;
     lua_State *L = luaL_newstate();
     if (L == NULL)
         return false;
@@ -209,7 +211,7 @@ static int explain(lua_State *L)
 mt_outcome mt_shell_protect(mt_shell *shell, lua_CFunction function, void *data)
 {
     static const char first_line[] = "input:1: ";
-    if (shell->lua == NULL && !start_lua(shell))
+    if (!mt_shell_start_lua(shell))
         return mt_shell_error(shell, "out of memory");
     lua_State *L = shell->lua;
     const int top = lua_gettop(L);

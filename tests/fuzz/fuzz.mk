@@ -12,7 +12,7 @@ FUZZ_CC = clang -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitiz
 FUZZED_OBJECTS := $(patsubst %.c,$(FUZZ)/%.o,tests/fuzz/driver.c src/io/part.c src/shell/line.c \
 	src/io/part_file.c src/io/hopf_part.c \
 	src/group/group.c src/group/assemble.c src/group/table.c \
-	$(call sources,base arith/cyclotomic group/notation io/data io/read io/verify))
+	$(call sources,base arith/cyclotomic group/notation io/data io/identify io/read io/verify))
 
 setup-fuzz:
 	@src/install-packages clang libclang-rt-dev

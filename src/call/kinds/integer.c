@@ -50,7 +50,7 @@ static mt_status read_orders(mt_value *value, const mt_reading *reading, mt_valu
     mt_call *call = reading->call;
     call->orders.order = call->orders.first = (int)first;
     call->orders.last = (int)last;
-    call->orders.range = dots != NULL;
+    call->orders.range = dots != NULL && !(call->command && call->command->whole_range);
     *value = mt_value_integer(first);
     return MT_OK;
 }

@@ -3,7 +3,7 @@
  * The function is found through a table with weak values, so the call, which may outlive the Lua
  * state, owns nothing of it. It runs in protected mode, because an error must not unwind the
  * command's C frames; the error is kept, and raised again when the command has returned. */
-#include "shell/lua/bridge.h"
+#include "shell/lua/condition.h"
 
 static const char functions_key = 0, error_key = 0;
 
@@ -29,11 +29,17 @@ static void push_functions(lua_State *L)
     lua_rawsetp(L, LUA_REGISTRYINDEX, &functions_key);
 }
 
+void mt_lua_push_function(lua_State *L, const mt_function *function)
+{
+    push_functions(L);
+    lua_rawgetp(L, -1, function);
+    lua_remove(L, -2);
+}
+
 static int serve(lua_State *L)
 {
     const request *r = lua_touserdata(L, 1);
-    push_functions(L);
-    lua_rawgetp(L, -1, r->function);
+    mt_lua_push_function(L, r->function);
     if (r->cochain != NULL) {
         *r->cochain = mt_lua_tabulate(L, r->call, r->domain, r->degree, r->modulus);
         return 0;
@@ -45,19 +51,23 @@ static int serve(lua_State *L)
     return 0;
 }
 
-static mt_status protect(request r)
+mt_status mt_lua_protect(lua_State *L, lua_CFunction function, void *data)
 {
-    lua_State *L = r.function->state;
     if (!lua_checkstack(L, 3))
         return MT_FAIL(MT_NO_MEMORY, "out of memory");
-    lua_pushcfunction(L, serve);
-    lua_pushlightuserdata(L, &r);
+    lua_pushcfunction(L, function);
+    lua_pushlightuserdata(L, data);
     if (lua_pcall(L, 1, 0, 0) == LUA_OK)
         return MT_OK;
     mt_error_set("%s", lua_type(L, -1) == LUA_TSTRING ? lua_tostring(L, -1) : "error in Lua");
     lua_rawsetp(L, LUA_REGISTRYINDEX, &error_key);
     MT_POLL();
     return MT_INVALID;
+}
+
+static mt_status protect(request r)
+{
+    return mt_lua_protect(r.function->state, serve, &r);
 }
 
 static mt_status apply(mt_value *result, mt_call *call, const mt_function *f, int count,
@@ -113,6 +123,10 @@ mt_status mt_lua_read_for(mt_value *value, lua_State *L, int index, mt_call *cal
 {
     index = lua_absindex(L, index);
     const bool is_table = takes & MT_TAKES_COCHAIN && is_nested_table(L, index);
+    if (takes == MT_TAKES_WORD && lua_type(L, index) == LUA_TNUMBER && !lua_isinteger(L, index)) {
+        *value = mt_value_format(call, "%.14g", lua_tonumber(L, index)); /* such as a tolerance */
+        return mt_call_status(call);
+    }
     if (!is_table && !lua_isfunction(L, index))
         return mt_lua_read(value, L, index, call);
     const mt_function f = {.apply = apply, .tabulate = tabulate, .is_table = is_table, .state = L};

@@ -1,6 +1,6 @@
 /* The table `morita`. Each command becomes a function; a last table with names for keys holds its
  * options. The modules of lua/ are loaded on first use. */
-#include "shell/lua/bridge.h"
+#include "shell/lua/condition.h"
 
 enum { MOST_ARGUMENTS = 1000000 }; /* more than Lua's stack holds, so a longer list is an error */
 
@@ -208,6 +208,7 @@ void mt_lua_open(lua_State *L, mt_session *session)
     static const luaL_Reg functions[] = {{"type", type_of}, {"render", render}, {0}};
     mt_lua_open_frames(L, session);
     mt_lua_open_values(L);
+    mt_lua_open_conditions(L, session);
     lua_newtable(L);
     for (const mt_command *c = mt_command_after(NULL); c; c = mt_command_after(c)) {
         lua_pushlightuserdata(L, (void *)c);

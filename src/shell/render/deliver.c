@@ -11,8 +11,23 @@ static mt_status keep_result(mt_results *results, mt_arena *arena, mt_call *done
     return MT_OK;
 }
 
+/* The progress bar makes way for the lines. */
+static mt_status print_part(mt_call *running, void *data)
+{
+    mt_printer *printer = data;
+    mt_call_set_busy(running, false);
+    MT_TRY(mt_printer_print(printer, running));
+    if (fflush(printer->out) || ferror(printer->out))
+        return MT_FAIL(MT_IO, "cannot write the output");
+    mt_call_set_busy(running, true);
+    return MT_OK;
+}
+
 static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, mt_printer *printer)
 {
+    const bool watched = bound->command->whole_range && printer != NULL && printer->out == stdout &&
+                         printer->format == MT_FORMAT_TEXT;
+    mt_call_watch(bound, watched ? print_part : NULL, printer);
     mt_status status = MT_OK;
     while (status == MT_OK && mt_call_pending(bound)) {
         mt_call *done;
@@ -25,7 +40,7 @@ static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, m
         results->refuted |= done->refuted;
         if (arena != NULL)
             status = keep_result(results, arena, done);
-        if (status == MT_OK && printer != NULL && mt_value_count(done->result) > 0)
+        if (status == MT_OK && printer != NULL && !watched && mt_value_count(done->result) > 0)
             status = mt_printer_print(printer, done);
         mt_call_release(done);
         if (status == MT_OK && printer != NULL && (fflush(printer->out) || ferror(printer->out)))

@@ -1,0 +1,32 @@
+/* The blocks of numbers in a document: its matrices and lists, each with its key or title. */
+#ifndef MT_IO_IDENTIFY_BLOCKS_H
+#define MT_IO_IDENTIFY_BLOCKS_H
+
+#include "io/data/document.h"
+
+typedef struct {
+    mt_node *node;    /* for messages */
+    const char *head; /* NULL, or the first number, where it shared a cell with the title */
+    mt_node *cell;    /* the next, or NULL */
+    int64_t width;
+} mt_number_row;
+
+typedef enum { MT_ROLE_NONE, MT_ROLE_S, MT_ROLE_T, MT_ROLE_OTHER } mt_block_role;
+
+typedef struct {
+    const char *name; /* or NULL */
+    mt_block_role role;
+    const char *factor; /* NULL, or a number in the title, as in S = 1/2 (...) */
+    int t_column;       /* -1, or the place of T in the header of a table that has both S and T */
+    int64_t count, capacity;
+    mt_number_row *rows;
+} mt_number_block;
+
+typedef struct {
+    int64_t count, capacity;
+    mt_number_block *blocks; /* none is empty */
+} mt_number_blocks;
+
+mt_status mt_blocks_find(mt_number_blocks *found, mt_arena *arena, mt_node *root);
+
+#endif
