@@ -24,19 +24,20 @@ typedef struct mt_fusion_ring_private {
     mt_double_cosets D;
     field F;
     const int *double_coset; /* of each simple object */
-    /* For simple object i and the a of its stabiliser, chi_i(x0,y; a) and its conjugate, at
-     * [i * |H| + the place of a]. */
+    /* For simple object i, chi_i(x0,y; a) at [i * |H| + the place of a in H], and its conjugate at
+     * [i * |H| + the place of a in the stabiliser]. */
     const ulong *values, *conjugates;
 } mt_fusion_ring_private;
 
 /* ---- The field ---- */
 
+/* The prime leaves room in an mt_wide for a sum of products over a whole group. */
 static mt_status field_init(field *F, int64_t order)
 {
     ulong p = (ulong)((MT_MAX_GROUP_ORDER / order + 1) * order + 1);
     for (; !n_is_prime(p); p += (ulong)order)
-        if (p > (ulong)1 << 62)
-            return MT_FAIL(MT_LIMIT, "the fusion rules would need a prime past the limit of 2^62");
+        if (p > (ulong)1 << 57)
+            return MT_FAIL(MT_LIMIT, "the fusion rules would need a prime past the limit of 2^57");
     *F = (field){.p = p, .inverse = n_preinvert_limb(p), .order = order};
     F->root = n_powmod2_ui_preinv(n_primitive_root_prime(p), (p - 1) / (ulong)order, p, F->inverse);
     return MT_OK;
@@ -69,8 +70,8 @@ static void tabulate_character(ulong *values, ulong *conjugates, const mt_fusion
             const ulong times = (ulong)t->coefficient;
             values[place] =
                 mul_add(&R->F, times, root_of_unity(&R->F, t->exponent, order), values[place]);
-            conjugates[place] =
-                mul_add(&R->F, times, root_of_unity(&R->F, -t->exponent, order), conjugates[place]);
+            conjugates[e] =
+                mul_add(&R->F, times, root_of_unity(&R->F, -t->exponent, order), conjugates[e]);
         }
     }
 }
@@ -150,21 +151,48 @@ static void add_terms(ulong *chi, const mt_fusion_ring_private *R, const mt_doub
     }
 }
 
-/* Appends the summands on one double coset. */
-static void decompose(mt_summand *summands, int *count, const mt_fusion_ring_private *R,
-                      const mt_double_coset *d, const ulong *chi)
+/* A product, as far as it is known. */
+typedef struct {
+    int count, missing; /* the dimension that the summands have still to make up */
+    bool simple;        /* as it is if a factor is invertible */
+    mt_summand summands[MT_MAX_GROUP_ORDER];
+} partial_sum;
+
+static bool has_character(const mt_fusion_ring_private *R, const mt_double_coset *d, int k,
+                          const ulong *chi)
 {
     const mt_cosets *X = R->D.m.cosets;
-    const ulong share = n_invmod((ulong)d->stabilizer.order, R->F.p);
-    for (int k = d->first; k < d->first + d->characters.count; k++) {
-        const ulong *conjugates = R->conjugates + k * X->size;
-        ulong sum = 0;
-        for (int e = 0; e < d->stabilizer.order; e++)
-            sum = mul_add(&R->F, chi[e], conjugates[X->place[d->stabilizer.elements[e]]], sum);
-        sum = MT_MIN(mul_add(&R->F, sum, share, 0), (ulong)MT_MAX_GROUP_ORDER + 1);
-        if (sum != 0)
-            summands[(*count)++] = (mt_summand){.simple = k, .multiplicity = (int)sum};
+    for (int e = 0; e < d->stabilizer.order; e++)
+        if (R->values[k * X->size + X->place[d->stabilizer.elements[e]]] != chi[e])
+            return false;
+    return true;
+}
+
+static ulong scalar_product(const mt_fusion_ring_private *R, const mt_double_coset *d, int k,
+                            const ulong *chi)
+{
+    const ulong *conjugates = R->conjugates + k * R->D.m.cosets->size;
+    mt_wide sum = 0;
+    for (int e = 0; e < d->stabilizer.order; e++)
+        sum += (mt_wide)(int64_t)chi[e] * (int64_t)conjugates[e];
+    const ulong total = (ulong)mt_mod_wide(sum, (int64_t)R->F.p);
+    return total == 0 ? 0 : mul_add(&R->F, total, n_invmod((ulong)d->stabilizer.order, R->F.p), 0);
+}
+
+/* Appends the summands on one double coset. */
+static mt_status decompose(partial_sum *sum, const mt_fusion_ring *ring, const mt_double_coset *d,
+                           const ulong *chi)
+{
+    const mt_fusion_ring_private *R = ring->private_data;
+    for (int k = d->first; k < d->first + d->characters.count && sum->missing > 0; k++) {
+        const ulong times =
+            sum->simple ? has_character(R, d, k, chi) : scalar_product(R, d, k, chi);
+        MT_ENSURE(times <= MT_MAX_GROUP_ORDER);
+        if (times != 0)
+            sum->summands[sum->count++] = (mt_summand){.simple = k, .multiplicity = (int)times};
+        sum->missing -= (int)times * ring->dimensions[k];
     }
+    return MT_OK;
 }
 
 mt_status mt_fusion_ring_product(mt_fusion *product, mt_arena *arena, const mt_fusion_ring *ring,
@@ -175,8 +203,11 @@ mt_status mt_fusion_ring_product(mt_fusion *product, mt_arena *arena, const mt_f
     MT_POLL();
     const mt_fusion_ring_private *R = ring->private_data;
     const mt_cosets *X = R->D.m.cosets;
-    mt_summand found[MT_MAX_GROUP_ORDER], *summands;
-    int support[MT_MAX_GROUP_ORDER], size = 0, count = 0;
+    partial_sum sum; /* too large to clear for each product */
+    sum.count = 0;
+    sum.missing = ring->dimensions[i] * ring->dimensions[j];
+    sum.simple = ring->dimensions[i] == 1 || ring->dimensions[j] == 1;
+    int support[MT_MAX_GROUP_ORDER], size = 0;
     for (int y = 0; y < X->count; y++)
         if (R->D.double_coset_of[y] == R->double_coset[i])
             support[size++] = y;
@@ -192,15 +223,13 @@ mt_status mt_fusion_ring_product(mt_fusion *product, mt_arena *arena, const mt_f
             add_terms(chi, R, d, i, support[s], j);
         }
         if (reached)
-            decompose(found, &count, R, d, chi);
+            MT_TRY(decompose(&sum, ring, d, chi));
     }
-    int64_t dimension = 0;
-    for (int k = 0; k < count; k++)
-        dimension += found[k].multiplicity * ring->dimensions[found[k].simple];
-    MT_ENSURE(dimension == ring->dimensions[i] * ring->dimensions[j]);
-    MT_NEW(summands, arena, count);
-    MT_COPY(summands, found, count);
-    *product = (mt_fusion){.count = count, .summands = summands};
+    MT_ENSURE(sum.missing == 0);
+    mt_summand *summands;
+    MT_NEW(summands, arena, sum.count);
+    MT_COPY(summands, sum.summands, sum.count);
+    *product = (mt_fusion){.count = sum.count, .summands = summands};
     return MT_OK;
 }
 
