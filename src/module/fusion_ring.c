@@ -31,15 +31,29 @@ typedef struct mt_fusion_ring_private {
 
 /* ---- The field ---- */
 
-/* The prime leaves room in an mt_wide for a sum of products over a whole group. */
+static ulong power(const field *F, ulong x, int64_t exponent)
+{
+    return n_powmod2_ui_preinv(x, (ulong)exponent, F->p, F->inverse);
+}
+
+/* The prime leaves room in an mt_wide for a sum of products over a whole group. FLINT's search for
+ * primes and primitive roots is avoided, since it leaves a cache behind in each thread. */
 static mt_status field_init(field *F, int64_t order)
 {
-    ulong p = (ulong)((MT_MAX_GROUP_ORDER / order + 1) * order + 1);
-    for (; !n_is_prime(p); p += (ulong)order)
-        if (p > (ulong)1 << 57)
+    int64_t p = (MT_MAX_GROUP_ORDER / order + 1) * order + 1;
+    for (; mt_least_prime(p) != p; p += order)
+        if (p + order > (int64_t)1 << 57)
             return MT_FAIL(MT_LIMIT, "the fusion rules would need a prime past the limit of 2^57");
-    *F = (field){.p = p, .inverse = n_preinvert_limb(p), .order = order};
-    F->root = n_powmod2_ui_preinv(n_primitive_root_prime(p), (p - 1) / (ulong)order, p, F->inverse);
+    *F = (field){.p = (ulong)p, .inverse = n_preinvert_limb((ulong)p), .order = order, .root = 1};
+    /* The root is a product of one root for each prime power in its order. */
+    for (int64_t rest = order; rest > 1;) {
+        const int64_t q = mt_least_prime(rest), part = mt_prime_part(rest, q);
+        ulong x = 2;
+        while (power(F, x, (p - 1) / q) == 1)
+            x++;
+        F->root = n_mulmod2_preinv(F->root, power(F, x, (p - 1) / part), F->p, F->inverse);
+        rest /= part;
+    }
     return MT_OK;
 }
 
@@ -52,8 +66,7 @@ static ulong mul_add(const field *F, ulong a, ulong b, ulong c)
 /* e(k / modulus). */
 static ulong root_of_unity(const field *F, int64_t k, int64_t modulus)
 {
-    const int64_t exponent = mt_mod(k, modulus) * (F->order / modulus);
-    return n_powmod2_ui_preinv(F->root, (ulong)exponent, F->p, F->inverse);
+    return power(F, F->root, mt_mod(k, modulus) * (F->order / modulus));
 }
 
 /* ---- The characters ---- */

@@ -166,12 +166,16 @@ static mt_status caption(const char **text, mt_call *call, mt_value value)
     MT_TRY(mt_class_caption(text, call, &C->pointed.omega));
     if (mt_value_is_plain(value))
         return MT_OK;
+    const bool twisted = mt_class_order(&M->psi) != 1;
+    if (!twisted && M->subgroup->order == M->subgroup->parent->order && C->number == 0) {
+        MT_TRY(mt_group_name(text, M->subgroup->parent));
+        return mt_format(text, call->arena, "Rep(%s)", *text);
+    }
     MT_TRY(mt_subgroup_text(&subgroup, call->arena, M->subgroup));
     if (C->number != 0)
         MT_TRY(mt_format(&number, call->arena, " %d", C->number));
-    const bool twisted = mt_class_order(&M->psi) != 1;
-    return mt_format(text, call->arena, "the dual by module category%s on %s%s%s of %s", number,
-                     subgroup, twisted ? " with mu " : "",
+    return mt_format(text, call->arena, "the dual by %smodule category%s on %s%s%s of %s",
+                     C->number == 0 ? "a " : "", number, subgroup, twisted ? " with mu " : "",
                      twisted ? mt_value_text(call, mt_value_coordinates(call, &M->psi)) : "",
                      *text);
 }
