@@ -22,6 +22,7 @@ tap.equal(reversal, { {}, { 2 }, {}, { 2 } }, "time reversal in degrees 1 to 4")
 tap.equal(homology("S4", 3).invariants, { 2, 12 }, "H_3(S4)")
 tap.equal(line "homology A6 2 --json",
     '{"degree":2,"invariants":[6],"coefficients":"Z","unitary":null}\n', "homology as JSON")
+tap.ok(line("homology C2 11 --format latex"):find("$H_{11}(C_{2}, Z) = Z/2$", 1, true), "as LaTeX")
 tap.fails(function() cohomology("C4xC2", 2, over("Z", "<b>")) end,
     "the subgroups of index 2 are <a^2, b>, <a>, <a*b>", "another index lists those of index 2")
 tap.fails(function() homology("A4", 2, over("Z", "<a,b>")) end, "has no subgroup of index 2",

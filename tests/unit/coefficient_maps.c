@@ -120,7 +120,7 @@ static void assert_exact(const mt_group *G, const mt_coefficients *A, int m)
                 assert_represents(&d);
             kernel += mt_general_class_order(&d) == 1;
         } while (next_class(coordinates, H));
-        require(step == 0 || kernel == image, "order %d, step %d", G->order, step);
+        require(kernel > 0 && (step == 0 || kernel == image), "order %d, step %d", G->order, step);
         image = size / kernel;
     }
 }

@@ -66,11 +66,12 @@ TEST(groups_agree_with_hap)
         const int order = (int)strtol(line, &rest, 10), number = (int)strtol(rest, &rest, 10);
         const bool twisted = strtol(rest, &rest, 10) != 0;
         assert_int_equal(sscanf(rest, "%7s", name), 1);
-        if (G != small_group(order, number)) {
+        if (G == NULL || G != small_group(order, number)) {
             require(G == NULL || matched[0] == (1ULL << action_count(G)) - 1,
                     "an action is missing");
             MT_ZERO(matched, MT_LENGTH(matched));
             G = small_group(order, number);
+            require(G != NULL, "no group");
             groups++;
         }
         int kind = COEFFICIENT_NAMES - 1, action = twisted;

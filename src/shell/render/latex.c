@@ -189,6 +189,8 @@ static bool is_formula(const char *text)
         const size_t digits = c[1] == 'x' ? 1 : strspn(c + 1, "0123456789");
         if (*c == '^' && (digits == 0 || c[1 + digits] == '^' || c == text))
             return false;
+        if (c == text + 1 && *c == '_' && *text == 'H' && isdigit((unsigned char)c[1]))
+            continue;
         if (*c == 'x' ? c == text || strchr(" ^", c[-1]) == NULL
                       : !isupper((unsigned char)*c) && strchr("0123456789 ^(),.:/=+", *c) == NULL)
             return false;
@@ -203,8 +205,9 @@ static void write_formula(FILE *out, const char *text)
     putc('$', out);
     for (const char *c = text; *c != '\0'; c++) {
         const int digits = (int)strspn(c + 1, "0123456789");
-        if ((*c == '^' || isupper((unsigned char)*c)) && digits > 0) {
-            fprintf(out, "%c%s{%.*s}", *c, *c == '^' ? "" : "_", digits, c + 1);
+        const bool script = *c == '^' || *c == '_';
+        if ((script || isupper((unsigned char)*c)) && digits > 0) {
+            fprintf(out, "%c%s{%.*s}", *c, script ? "" : "_", digits, c + 1);
             c += digits;
         } else if (*c == 'x') {
             fputs(c[-1] == '^' ? "{\\times}" : "\\times", out);
