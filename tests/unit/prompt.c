@@ -166,7 +166,7 @@ static void results_name_their_category_and_errors_wrap(void **state)
     start("NO_COLOR=1");
     ask("category 8.3.5\r", "orbit size");
     ask("center\r", "for 8.3.5: D8 of order 8, class [");
-    ask("compare(D4, 'Q8')\r", "is it an unset\r\n       variable");
+    ask("error(('sevens '):rep(12))\r", " sevens\r\n       sevens ");
     ask("center D4\r", "note: D4");
     expect("for 4.2.1: C2^2 of order 4, untwisted");
     leave();
