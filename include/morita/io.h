@@ -67,13 +67,14 @@ typedef struct {
     double error;           /* and the largest error, which is at most MT_READ_TOLERANCE */
     bool gauge_changed;     /* they were no roots of unity, and a cohomologous cocycle was taken */
     bool functions_skipped; /* the file defines functions, which are never run */
+    const char *remark;     /* NULL, or that of mt_group_remark on a group that was named */
 } mt_read_report;
 
 typedef struct {
     char text[256];
 } mt_read_note;
 
-/* The report as one line, which is empty if there is nothing to tell. */
+/* The report, apart from the remark, as one line, which is empty if there is nothing to tell. */
 mt_read_note mt_read_report_format(const mt_read_report *report);
 
 mt_status mt_category_read_reporting(mt_category *X, mt_read_report *report, mt_arena *arena,

@@ -13,6 +13,21 @@ bool mt_text_is_label(const char *text)
     return length > 0 && text[length] == '\0';
 }
 
+bool mt_text_is_product(const char *text)
+{
+    bool product;
+    return mt_category_is_product(&product, text) == MT_OK && product;
+}
+
+void mt_note_reading(mt_call *call, const char *path, const mt_read_report *report)
+{
+    const mt_read_note note = mt_read_report_format(report);
+    if (note.text[0] != '\0')
+        mt_call_note(call, "%.200s: %s", path, note.text);
+    if (report->remark != NULL)
+        mt_call_note(call, "%s", report->remark);
+}
+
 bool mt_text_cut_list(mt_value *head, mt_value *list, mt_call *call, const char *text)
 {
     const char *end = strchr(text, '\0');
@@ -75,5 +90,9 @@ mt_status mt_read_class_on_group(mt_class *c, const mt_reading *reading, mt_valu
         return mt_class_from_coordinates(c, call->arena, H, NULL);
     const mt_parameter coordinates = {.name = "the coordinates", .takes = MT_TAKES_INTEGERS};
     MT_TRY(mt_call_read(&list, call, &coordinates, NULL, (mt_word){.value = list}));
-    return mt_command_class(c, call, H, list, head.string);
+    const mt_status status = mt_command_class(c, call, H, list, head.string);
+    if (status == MT_INVALID && degree == 3 && strstr(head.string, " x ") != NULL)
+        mt_error_set("%s; a twisted last factor needs brackets, as in C2 x (C2[1])",
+                     mt_error_message());
+    return status;
 }

@@ -2,10 +2,18 @@
 #ifndef MT_CALL_NOTATION_H
 #define MT_CALL_NOTATION_H
 
+#include <morita/io.h>
+
 #include "call/read.h"
 
 /* Whether the text is a label, such as "8.3.5". */
 bool mt_text_is_label(const char *text);
+
+/* Whether the text is a product of categories, such as C2[1] x C2[1]. */
+bool mt_text_is_product(const char *text);
+
+/* Tells the user on stderr how a file was read, if there is anything to tell. */
+void mt_note_reading(mt_call *call, const char *path, const mt_read_report *report);
 
 /* Cuts "D8[1,0]" before its last bracket; false if the text does not end in one. */
 bool mt_text_cut_list(mt_value *head, mt_value *list, mt_call *call, const char *text);

@@ -42,7 +42,7 @@ static bool is_product_sign(const char *word)
 /* Whether word i belongs with the one before it. */
 static bool continues(mt_word_run run, int i, unsigned takes)
 {
-    static const char *const operators[] = {",", "*", "^", "..", ":", "×", "⋊", "⋉", "≀"};
+    static const char *const operators[] = {",", "*", "^", "..", ":", "×", "⋊", "⋉", "≀", "⊠"};
     const char *left = run.words[i - 1].value.string, *right = run.words[i].value.string;
     for (int k = 0; k < MT_LENGTH(operators); k++) {
         const size_t size = strlen(operators[k]);

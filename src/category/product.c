@@ -12,6 +12,21 @@ static mt_status factor_name(const char **name, mt_arena *arena, const mt_group 
     return compound ? mt_format(name, arena, "(%s)", *name) : MT_OK;
 }
 
+/* Outside the catalogue, coordinates refer to the table and the generators. So a name is kept only
+ * if it gives these back. */
+static mt_status check_name(mt_group_parts *parts)
+{
+    MT_SCRATCH(scratch);
+    const mt_group *named;
+    const mt_status status = mt_group_parse(&named, &scratch, parts->name);
+    if (status != MT_OK || named->order != parts->order ||
+        named->generator_count != parts->generator_count ||
+        !MT_SAME(named->generators, parts->generators, parts->generator_count) ||
+        !MT_SAME(named->table, parts->table, parts->order * parts->order))
+        parts->name = NULL;
+    return status == MT_INVALID || status == MT_LIMIT ? MT_OK : status;
+}
+
 static mt_status direct_product(const mt_group **P, mt_arena *arena, const mt_group *G,
                                 const mt_group *H)
 {
@@ -38,6 +53,8 @@ static mt_status direct_product(const mt_group **P, mt_arena *arena, const mt_gr
     MT_TRY(factor_name(&left, &scratch, G));
     MT_TRY(factor_name(&right, &scratch, H));
     MT_TRY(mt_format(&parts.name, &scratch, "%s x %s", left, right));
+    if (n > MT_MAX_CATALOGUE_ORDER)
+        MT_TRY(check_name(&parts));
     return mt_group_assemble(P, arena, &parts);
 }
 

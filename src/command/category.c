@@ -3,6 +3,7 @@
 
 #include "call/kinds/function.h"
 #include "call/kinds/fusion_category.h"
+#include "call/notation.h"
 #include "call/results/inventory.h"
 
 /* category(G, cocycle [, modulus]) in Lua. */
@@ -41,7 +42,9 @@ static mt_status chosen_category(mt_value *value, mt_call *call)
     if (elements != NULL)
         MT_TRY(mt_listing_read(&listed, call->arena, elements));
     mt_category Y;
-    MT_TRY(mt_cocycle_read(&Y, call->arena, &listed, cocycle, modulus.integer));
+    mt_read_report report;
+    MT_TRY(mt_cocycle_read_reporting(&Y, &report, call->arena, &listed, cocycle, modulus.integer));
+    mt_note_reading(call, cocycle, &report);
     *value = mt_value_category(call, &Y);
     return value->kind == MT_VALUE_CATEGORY ? MT_OK : MT_NO_MEMORY;
 }
@@ -127,7 +130,7 @@ static const mt_command command = {
     .name = "category",
     .topic = MT_TOPIC_CATEGORIES,
     .summary = "identify a category and make it the current one",
-    .keywords = "label load read open import",
+    .keywords = "label load read open import product stack stacking",
     .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT},
                   {.name = "the cocycle", .takes = MT_TAKES_COCHAIN, .presence = MT_IN_LUA},
                   {.name = "the modulus", .takes = MT_TAKES_INTEGER, .presence = MT_IN_LUA}},

@@ -3,6 +3,7 @@
 
 #include "call/kinds/function.h"
 #include "call/kinds/fusion_category.h"
+#include "call/notation.h"
 #include "call/results/cohomology.h"
 #include "call/results/module.h"
 
@@ -25,16 +26,40 @@ static mt_status module_of_function(mt_module *M, mt_call *call, const mt_subgro
     return mt_module_from_cochain(M, call->arena, call->arguments[0].category, H, &mu);
 }
 
+/* For a mu whose values are in a file. */
+static mt_status module_of_file(mt_module *M, mt_call *call, const mt_subgroup *H, const char *path)
+{
+    const mt_category *X = call->arguments[0].category;
+    const mt_value modulus = mt_call_option(call, "modulus");
+    if (path[strspn(path, "[]0123456789.,+-/ ")] == '\0' || *path == '[')
+        return MT_FAIL(MT_INVALID, "MU must be a list of integers or a file, not '%.40s'", path);
+    if (modulus.kind != MT_VALUE_NULL && modulus.integer < 1)
+        return MT_FAIL(MT_INVALID, "the modulus must be a positive integer");
+    const mt_cochain_form form = {
+        .over = {.group = H->parent, .listing = X->listing, .names = X->names},
+        .subgroup = H,
+        .degree = 2,
+        .modulus = modulus.integer};
+    mt_cochain mu;
+    mt_read_report report;
+    MT_TRY(mt_cochain_read(&mu, &report, call->arena, &form, path));
+    mt_note_reading(call, path, &report);
+    return mt_module_from_cochain(M, call->arena, X, H, &mu);
+}
+
 static mt_status choose_module(mt_fusion_category *C, mt_call *call)
 {
     const mt_category *X = call->arguments[0].category;
     mt_module *M = &C->module;
     C->pointed = *X;
     const mt_value which = call->arguments[1], mu = call->arguments[2];
-    if (mu.kind != MT_VALUE_FUNCTION && mt_call_option(call, "modulus").kind != MT_VALUE_NULL)
+    const bool by_values = mu.kind == MT_VALUE_FUNCTION || mu.kind == MT_VALUE_STRING;
+    if (!by_values && mt_call_option(call, "modulus").kind != MT_VALUE_NULL)
         return MT_FAIL(MT_INVALID, "--modulus goes with the values of MU");
     if (which.kind == MT_VALUE_SUBGROUP && mu.kind == MT_VALUE_FUNCTION)
         return module_of_function(M, call, which.subgroup, mu.function);
+    if (which.kind == MT_VALUE_SUBGROUP && mu.kind == MT_VALUE_STRING)
+        return module_of_file(M, call, which.subgroup, mu.string);
     if (which.kind == MT_VALUE_SUBGROUP) {
         MT_TRY(mt_category_module(M, call->arena, X, which.subgroup));
         if (mu.kind == MT_VALUE_NULL)
@@ -96,7 +121,7 @@ static const mt_command command = {
     .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
                   {.name = "H", .takes = MT_TAKES_INTEGER | MT_TAKES_SUBGROUP},
                   {.name = "MU",
-                   .takes = MT_TAKES_INTEGERS | MT_TAKES_COCHAIN,
+                   .takes = MT_TAKES_INTEGERS | MT_TAKES_COCHAIN | MT_TAKES_FILE,
                    .presence = MT_OPTIONAL}},
     .options = {MT_INDICATOR_OPTIONS,
                 {.name = "modulus", .takes = MT_TAKES_INTEGER, .placeholder = "N"}},

@@ -7,12 +7,12 @@
 #include "call/notation.h"
 #include "call/private.h"
 
-/* Whether the text is a label or else, for all that the group parser knows, a file. */
+/* Whether the text is a label, a product or else, for all that the group parser knows, a file. */
 static mt_status is_for_library(bool *verdict, mt_call *call, const char *text)
 {
     mt_value head, list;
     const mt_group *G;
-    *verdict = mt_text_is_label(text);
+    *verdict = mt_text_is_label(text) || mt_text_is_product(text);
     if (*verdict || mt_text_cut_list(&head, &list, call, text))
         return MT_OK;
     const mt_status parsed =
@@ -34,7 +34,9 @@ static mt_status read_category(mt_value *value, const mt_reading *reading, mt_va
     if (given.kind == MT_VALUE_STRING)
         MT_TRY(is_for_library(&for_library, call, given.string));
     if (for_library) {
-        MT_TRY(mt_category_read(&X, call->arena, given.string));
+        mt_read_report report;
+        MT_TRY(mt_category_read_reporting(&X, &report, call->arena, given.string));
+        mt_note_reading(call, given.string, &report);
         listed = (mt_listed_group){
             .group = mt_category_group(&X), .listing = X.listing, .names = X.names};
         MT_TRY(mt_group_remember_listing(&listed));

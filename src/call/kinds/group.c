@@ -72,7 +72,7 @@ static mt_status read_group(mt_value *value, const mt_reading *reading, mt_value
     }
     mt_value head, list;
     if (given.kind == MT_VALUE_STRING &&
-        (mt_text_is_label(given.string) ||
+        (mt_text_is_label(given.string) || mt_text_is_product(given.string) ||
          mt_text_has_coordinates(&head, &list, call, given.string))) {
         if (reading->parameter->takes & (MT_TAKES_CATEGORY | MT_TAKES_CLASS))
             return mt_read_mismatch(reading, given);

@@ -23,7 +23,8 @@ static bool is_nested(const char *text)
 /* Julia and MATLAB put a name before the bracket. */
 static bool has_named_list(const char *text)
 {
-    static const char *const openers[] = {"64[", "32[", "64}[", "Any[", "Int[", "Dict(", "cat(3,"};
+    static const char *const openers[] = {"64[",  "32[",   "64}[",   "Any[",
+                                          "Int[", "Dict(", "cat(3,", "Matrix[{"};
     for (int i = 0; i < MT_LENGTH(openers); i++) {
         const char *found = strstr(text, openers[i]), *name = found;
         while (found != NULL && name > text && (mt_is_letter(name[-1]) || name[-1] == '{'))

@@ -5,7 +5,7 @@
 
 #include "io/data/syntax.h"
 
-enum { MAX_BRACES = 100 };
+enum { MAX_BRACES = 100, MAX_SENTENCES = 4096 };
 
 typedef struct {
     mt_arena *arena;
@@ -71,9 +71,20 @@ static macro_name name_at(const char *c, const char *end)
     return name;
 }
 
-bool mt_latex_has_table(const char *text, size_t size)
+static bool holds(const char *c, const char *end, const char *part)
+{
+    for (const size_t length = strlen(part); (size_t)(end - c) >= length; c++)
+        if (memcmp(c, part, length) == 0)
+            return true;
+    return false;
+}
+
+bool mt_text_is_latex(const char *text, size_t size)
 {
     const char *end = text + size;
+    if (size <= MAX_SENTENCES &&
+        (holds(text, end, "class {[}") || holds(text, end, "\\textasciicircum")))
+        return true;
     for (const char *c = text; (c = memchr(c, '\\', (size_t)(end - c))) != NULL; c++) {
         if (end - c > 7 && memcmp(c, "\\begin{", 7) == 0 &&
             mt_text_among(name_at(c + 7, end).text, tables))

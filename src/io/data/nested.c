@@ -84,6 +84,10 @@ static size_t opener(level *l, const char *c)
                  {.text = "np.array("},
                  {.text = "numpy.array("},
                  {.text = "matrix("},
+                 {.text = "diag("},
+                 {.text = "np.diag("},
+                 {.text = "DiagonalMat("},
+                 {.text = "DiagonalMatrix["},
                  {.text = "GroupByMultiplicationTable("}};
     const size_t type = mt_is_letter(*c) ? type_length(c) : 0;
     c += type;
@@ -92,7 +96,8 @@ static size_t opener(level *l, const char *c)
         return type + (*c == '<' ? 2 : 1);
     for (int i = 0; mt_is_letter(*c) && i < MT_LENGTH(calls); i++)
         if (strncasecmp(c, calls[i].text, strlen(calls[i].text)) == 0) {
-            *l = (level){.closer = ")", .marked = calls[i].marked, .page = calls[i].page};
+            const char *closer = strchr(calls[i].text, '[') ? "]" : ")";
+            *l = (level){.closer = closer, .marked = calls[i].marked, .page = calls[i].page};
             return strlen(calls[i].text);
         }
     return 0;
@@ -128,7 +133,7 @@ static mt_status open_list(parser *r, level l, size_t length)
         MT_TRY(mt_pack_page_key(r->p, r->levels[r->depth].page++));
     r->at += length;
     const bool outermost = r->depth == 0 || r->levels[r->depth].page > 0;
-    const char *end = *l.closer == ']' ? mt_matrix_end(r->at, outermost) : NULL;
+    const char *end = l.marked && *l.closer == ']' ? mt_matrix_end(r->at, outermost) : NULL;
     if (end != NULL) {
         MT_TRY(mt_pack_matrix(r->p, r->at, end));
         r->at += end + 1 - r->at;

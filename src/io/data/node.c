@@ -93,7 +93,8 @@ bool mt_row_is_text(mt_node *row)
     mt_node *first = mt_node_first(row);
     for (mt_node *cell = first; cell != NULL; cell = mt_node_next(cell)) {
         const bool numeric = !mt_node_text(cell) || mt_text_integer(&number, mt_node_text(cell));
-        if (numeric && cell == first)
+        if (cell == first &&
+            (numeric || !mt_node_text(cell)[strspn(mt_node_text(cell), "0123456789_.")]))
             return false;
         balance += numeric ? -1 : 1;
     }

@@ -11,8 +11,8 @@
  * formats are refused by name, and any other bytes stay. */
 mt_status mt_bytes_unpack(const char **bytes, size_t *size, mt_arena *arena, size_t limit);
 
-/* Whether the text has a tabular or a matrix of LaTeX. */
-bool mt_latex_has_table(const char *text, size_t size);
+/* Whether the text has a tabular or a matrix of LaTeX, or is a sentence that morita set in it. */
+bool mt_text_is_latex(const char *text, size_t size);
 
 /* Rewrites LaTeX as plain text, with each row of a table as a line of quoted cells. */
 mt_status mt_latex_to_text(const char **text, size_t *size, mt_arena *arena);

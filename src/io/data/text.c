@@ -221,7 +221,7 @@ mt_status mt_text_decode(char **text, bool *tabular, mt_arena *arena, const char
     const encoding e = detect(bytes, size);
     if (e.width > 1)
         MT_TRY(to_utf8(&bytes, &size, &scratch, e));
-    *tabular = mt_latex_has_table(bytes, size);
+    *tabular = mt_text_is_latex(bytes, size);
     if (*tabular)
         MT_TRY(mt_latex_to_text(&bytes, &size, &scratch));
     const size_t length = mt_fold(NULL, NULL, bytes, size);

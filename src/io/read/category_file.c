@@ -3,6 +3,8 @@
  * none of them, and nothing else that might be a cocycle. */
 #include <stdio.h>
 
+#include <morita/notation.h>
+
 #include "io/file.h"
 #include "io/read/coordinates.h"
 #include "io/read/entry.h"
@@ -22,14 +24,22 @@ static mt_status from_values(mt_category *X, mt_read_report *report, mt_arena *a
     return mt_class_from_cocycle(&X->omega, arena, X->given);
 }
 
-/* The result of another command may have the coordinates of a class of another degree. */
-static mt_status check_degree(const mt_contents *c)
+/* The result of another command may be a class of another degree, or with other coefficients. */
+static mt_status check_cohomology(const mt_contents *c)
 {
+    static const struct {
+        const char *key, *allowed;
+    } keys[] = {{.key = "degree", .allowed = "3"},
+                {.key = "coefficients", .allowed = "C^x C* U(1) Q/Z"},
+                {.key = "unitary", .allowed = "null fail true false"}};
     for (int64_t i = 0; i < c->unread_count; i++) {
-        const char *key = mt_node_key(c->unread[i]), *text = mt_node_text(c->unread[i]);
-        if (key != NULL && text != NULL && mt_text_among(key, "degree") && strcmp(text, "3") != 0)
-            return MT_NODE_FAIL(c->unread[i], "a category needs a class of degree 3, not %s",
-                                mt_node_excerpt(c->unread[i]).text);
+        mt_node *item = c->unread[i];
+        for (int k = 0; mt_node_key(item) != NULL && k < MT_LENGTH(keys); k++)
+            if (mt_text_among(mt_node_key(item), keys[k].key) &&
+                !mt_text_among(mt_node_excerpt(item).text, keys[k].allowed))
+                return MT_NODE_FAIL(item,
+                                    "a category needs a class in H^3(G, C^x), but here '%s' is %s",
+                                    keys[k].key, mt_node_excerpt(item).text);
     }
     return MT_OK;
 }
@@ -40,7 +50,7 @@ static mt_status from_coordinates(mt_category *X, mt_arena *arena, const mt_list
     const char *text;
     mt_scanner s;
     mt_coordinate_list list;
-    MT_TRY(check_degree(c));
+    MT_TRY(check_cohomology(c));
     MT_TRY(mt_list_text(&text, c->arena, c->coordinates));
     MT_TRY(mt_scanner_init(&s, c->arena, text, "coordinates"));
     MT_TRY(mt_node_blame(c->coordinates, mt_coordinate_list_scan(&list, c->arena, &s)));
@@ -105,6 +115,8 @@ mt_status mt_category_decode_reporting(mt_category *X, mt_read_report *report, m
     if (over != NULL && !has_class)
         return MT_FAIL(MT_INVALID, "the file holds no values of a cocycle");
     report->functions_skipped = c.function != NULL;
+    if (over == NULL && c.notation != NULL && !c.table && !c.f_symbols && !c.fusion_rules)
+        MT_TRY(mt_group_remark(&report->remark, arena, mt_node_text(c.notation)));
     return read_class(X, report, arena, &domain, &c, has_class ? modulus : 0);
 }
 
@@ -168,13 +180,8 @@ mt_status mt_cochain_decode(mt_cochain *cochain, mt_read_report *report, mt_aren
         return MT_FAIL(MT_LIMIT, "a cochain in a file must have a degree from 1 to the limit of %d",
                        MT_MAX_FILE_DEGREE);
     mt_file_domain domain = {.listed = form->over};
-    if (form->subgroup != NULL) {
-        mt_homomorphism embedding;
-        MT_TRY(mt_subgroup_embed(&embedding, arena, form->subgroup));
-        domain = (mt_file_domain){.listed = {.group = embedding.source},
-                                  .parent = &form->over,
-                                  .subgroup = form->subgroup};
-    }
+    if (form->subgroup != NULL)
+        MT_TRY(mt_file_domain_restrict(&domain, arena, &form->over, form->subgroup));
     mt_contents c;
     MT_TRY(mt_values_open(&c, &domain, arena, &scratch, bytes, size, form->degree));
     MT_TRY(mt_unread_check(&c, &domain));

@@ -66,10 +66,18 @@ void mt_columns_shift(mt_columns *c)
         c->values[i]++;
 }
 
+/* morita's CSV heads a column "g (column 1)" if an element is called g too. */
+static bool has_name(const char *heading, const char *names)
+{
+    if (heading[0] != '\0' && strncmp(heading + 1, " (column ", strlen(" (column ")) == 0)
+        return mt_text_among((const char[]){heading[0], '\0'}, names);
+    return mt_text_among(heading, names);
+}
+
 static int find_column(const mt_cells *header, const char *names)
 {
     for (int j = 0; j < header->width; j++)
-        if (mt_text_among(header->texts[j], names))
+        if (has_name(header->texts[j], names))
             return j;
     return -1;
 }
@@ -170,7 +178,7 @@ mt_status mt_columns_from_header(bool *found, mt_columns *columns, const mt_walk
     c.width = header.width;
     c.header = row;
     MT_TRY(read_sparse_header(found, &c, &header, walk));
-    if (!*found)
+    if (!*found && mt_node_next(row) != NULL)
         MT_TRY(read_wide_header(found, &c, &header, walk));
     if (*found)
         *columns = c;

@@ -281,7 +281,7 @@ static mt_status place(finder *f, mt_node *item, mt_node *list)
         return MT_OK;
     }
     MT_TRY(check_kind(item, key));
-    if (mt_text_among(key, description_keys))
+    if (mt_text_among(key, description_keys) && !is_record(item))
         return mt_contents_add_unread(c, item);
     if (is_record(item))
         return place_record(f, item, key);

@@ -129,6 +129,31 @@ mt_status mt_listed_element_parse(mt_element *x, const mt_listed_group *listed, 
                    listed->names[identity]);
 }
 
+static mt_element place_in(const mt_subgroup *H, mt_element x)
+{
+    mt_element place = 0;
+    while (H->elements[place] != x)
+        place++;
+    return place;
+}
+
+mt_status mt_file_domain_restrict(mt_file_domain *domain, mt_arena *arena,
+                                  const mt_listed_group *parent, const mt_subgroup *H)
+{
+    mt_homomorphism embedding;
+    mt_element *listing;
+    if (H->parent != parent->group)
+        return MT_FAIL(MT_INVALID, "the subgroup belongs to another group");
+    MT_TRY(mt_subgroup_embed(&embedding, arena, H));
+    MT_NEW(listing, arena, H->order);
+    for (int i = 0, count = 0; i < parent->group->order; i++)
+        if (mt_subgroup_contains(H, mt_listed_at(parent, i)))
+            listing[count++] = place_in(H, mt_listed_at(parent, i));
+    *domain = (mt_file_domain){
+        .listed = {.group = embedding.source, .listing = listing}, .parent = parent, .subgroup = H};
+    return MT_OK;
+}
+
 /* The group whose names and words a file uses. */
 static const mt_listed_group *naming_group(const mt_file_domain *domain)
 {
@@ -147,10 +172,7 @@ static mt_status domain_element(mt_element *x, const mt_file_domain *domain, con
     if (!mt_subgroup_contains(H, *x))
         return MT_FAIL(MT_INVALID, "'%s' is not in the subgroup",
                        mt_excerpt_of(text, strlen(text)).text);
-    mt_element place = 0;
-    while (H->elements[place] != *x)
-        place++;
-    *x = place;
+    *x = place_in(H, *x);
     return MT_OK;
 }
 

@@ -41,6 +41,10 @@ typedef struct {
     const mt_subgroup *subgroup;
 } mt_file_domain;
 
+/* The subgroup, with its elements in the order of the parent's listing. */
+mt_status mt_file_domain_restrict(mt_file_domain *domain, mt_arena *arena,
+                                  const mt_listed_group *parent, const mt_subgroup *H);
+
 static inline mt_element mt_listed_at(const mt_listed_group *listed, int64_t i)
 {
     return listed->listing ? listed->listing[i] : (mt_element)i;

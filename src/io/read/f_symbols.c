@@ -77,7 +77,7 @@ bool mt_f_symbols_match(mt_node *list)
         previous = r;
     }
     return diagonal && rows > others && repeats < 3 &&
-           (rows > 1 || (r.index_count == LONG_INDICES && others == 0));
+           (rows > 1 || (r.index_count == LONG_INDICES && others == 0 && mt_node_count(list) <= 2));
 }
 
 static bool is_zero(const mt_entry *value)

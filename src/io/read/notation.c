@@ -2,6 +2,7 @@
  * only if that fails. A file may name its group by a notation, but never another file. */
 #include <unistd.h>
 
+#include <morita/notation.h>
 #include <morita/product.h>
 
 #include "group/notation/notation.h"
@@ -10,20 +11,22 @@
 
 enum { MAX_FACTORS = 64 };
 
-/* Whether a text that is no notation is taken as the name of a file: there is one, or the text has
- * a folder or an extension. */
-static bool names_file(const char *text, mt_status as_notation)
+/* Whether the text has a folder or an extension. */
+static bool looks_like_path(const char *text)
 {
-    if (as_notation != MT_INVALID && as_notation != MT_LIMIT)
-        return false;
-    if (access(text, F_OK) == 0)
-        return true;
     const char *dot = strrchr(text, '.'), *slash = strchr(text, '/');
     const bool extension =
         dot && dot[1] != '\0' &&
         !dot[1 + strspn(dot + 1, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")];
     return mt_matrix_start(text) == NULL && strchr(text, '<') == NULL &&
            (extension || (slash && !mt_is_digit(slash[1])));
+}
+
+/* Whether a text is taken as the name of a file, after it was tried as a notation. */
+static bool names_file(const char *text, mt_status as_notation)
+{
+    return (as_notation == MT_INVALID || as_notation == MT_LIMIT) &&
+           (access(text, F_OK) == 0 || looks_like_path(text));
 }
 
 mt_status mt_listed_group_read(mt_listed_group *listed, mt_arena *arena, const char *text)
@@ -63,7 +66,8 @@ static const char *find_coordinates(const char *text)
     return factor ? NULL : open;
 }
 
-static mt_status scan_coordinates(mt_category *X, mt_arena *arena, mt_scanner *s, const char *open)
+static mt_status scan_coordinates(mt_category *X, mt_read_report *report, mt_arena *arena,
+                                  mt_scanner *s, const char *open)
 {
     MT_SCRATCH(scratch);
     const char *group;
@@ -76,6 +80,8 @@ static mt_status scan_coordinates(mt_category *X, mt_arena *arena, mt_scanner *s
     MT_TRY(mt_coordinate_list_scan(&list, &scratch, s));
     mt_listed_group listed;
     MT_TRY(mt_listed_group_read(&listed, arena, group));
+    if (listed.listing == NULL && !looks_like_path(group))
+        MT_TRY(mt_group_remark(&report->remark, arena, group));
     return mt_category_from_list(X, arena, &listed, list);
 }
 
@@ -137,7 +143,8 @@ typedef enum { GROUP, COORDINATES, CATEGORY } factor_kind;
 
 static mt_status is_product(bool *product, const char *text, int depth);
 
-/* A label, or a category in brackets, is a factor by itself. Coordinates may reach further back. */
+/* A label, a file or a category in brackets is a factor by itself. Coordinates may reach further
+ * back. */
 static mt_status kind_of(factor_kind *kind, text_range factor, int depth)
 {
     MT_SCRATCH(scratch);
@@ -150,10 +157,11 @@ static mt_status kind_of(factor_kind *kind, text_range factor, int depth)
         MT_TRY(is_product(&product, text, depth + 1));
     }
     const size_t label = mt_label_length(text);
-    *kind = product || (label > 0 && text[label] == '\0') ? CATEGORY
-            : find_coordinates(text) == NULL              ? GROUP
-            : bracketed                                   ? CATEGORY
-                                                          : COORDINATES;
+    const bool file = looks_like_path(text) && access(text, F_OK) == 0;
+    *kind = product || file || (label > 0 && text[label] == '\0') ? CATEGORY
+            : find_coordinates(text) == NULL                      ? GROUP
+            : bracketed                                           ? CATEGORY
+                                                                  : COORDINATES;
     return MT_OK;
 }
 
@@ -170,6 +178,16 @@ static mt_status is_product(bool *product, const char *text, int depth)
         *product = (kind == CATEGORY && !alone) || (kind == COORDINATES && i + 1 < count);
     }
     return MT_OK;
+}
+
+static void merge_reports(mt_read_report *whole, const mt_read_report *part)
+{
+    whole->meaning = part->numerical ? part->meaning : whole->meaning;
+    whole->remark = part->remark ? part->remark : whole->remark;
+    whole->error = MT_MAX(whole->error, part->error);
+    whole->numerical |= part->numerical;
+    whole->gauge_changed |= part->gauge_changed;
+    whole->functions_skipped |= part->functions_skipped;
 }
 
 /* Reads `*last`, and moves it back if its coordinates are those of several factors. */
@@ -190,13 +208,13 @@ static mt_status read_factor(mt_category *X, mt_read_report *report, mt_arena *a
     }
     mt_read_report own;
     const mt_status alone = mt_category_read_reporting(X, &own, arena, text);
-    if (alone == MT_OK && (own.numerical || own.functions_skipped) && own.error >= report->error)
-        *report = own;
+    if (alone == MT_OK)
+        merge_reports(report, &own);
     if (first == *last || (alone != MT_OK && alone != MT_INVALID))
         return alone;
     mt_category whole;
     MT_TRY(copy_range(&joined, &scratch, factors[first].start, factor.end));
-    const mt_status together = mt_category_read(&whole, arena, joined);
+    const mt_status together = mt_category_read_reporting(&whole, &own, arena, joined);
     if (alone == MT_OK && together == MT_OK)
         return MT_FAIL(MT_INVALID,
                        "in '%s' the coordinates may be those of the last factor or of all; put "
@@ -204,6 +222,7 @@ static mt_status read_factor(mt_category *X, mt_read_report *report, mt_arena *a
                        mt_excerpt_of(joined, strlen(joined)).text);
     if (together != MT_OK)
         return together == MT_INVALID ? alone : together;
+    merge_reports(report, &own);
     *X = whole;
     *last = first;
     return MT_OK;
@@ -236,16 +255,15 @@ mt_status mt_category_is_product(bool *product, const char *text)
 
 /* ---- Categories ---- */
 
-static mt_status parse_category(mt_category *X, mt_read_report *report, mt_arena *arena,
-                                const char *text)
+static mt_status parse_category(mt_category *X, bool *product, mt_read_report *report,
+                                mt_arena *arena, const char *text)
 {
     MT_SCRATCH(scratch);
     mt_scanner s;
-    bool product;
     MT_TRY(mt_scanner_init(&s, &scratch, text, "a category"));
     mt_scan_peek(&s);
-    MT_TRY(is_product(&product, s.at, 0));
-    if (product)
+    MT_TRY(is_product(product, s.at, 0));
+    if (*product)
         return read_product(X, report, arena, s.at);
     if (mt_label_length(s.at) > 0) {
         mt_label label;
@@ -254,9 +272,10 @@ static mt_status parse_category(mt_category *X, mt_read_report *report, mt_arena
     }
     const char *open = find_coordinates(s.at);
     if (open != NULL)
-        return scan_coordinates(X, arena, &s, open);
+        return scan_coordinates(X, report, arena, &s, open);
     mt_listed_group listed = {0};
     MT_TRY(mt_group_parse(&listed.group, arena, text));
+    MT_TRY(mt_group_remark(&report->remark, arena, text));
     return mt_category_from_list(X, arena, &listed, (mt_coordinate_list){0});
 }
 
@@ -264,8 +283,10 @@ mt_status mt_category_read_reporting(mt_category *X, mt_read_report *report, mt_
                                      const char *text)
 {
     *report = (mt_read_report){0};
-    const mt_status status = parse_category(X, report, arena, text);
-    if (!names_file(text, status) || (find_coordinates(text) && access(text, F_OK) != 0))
+    bool product = false;
+    const mt_status status = parse_category(X, &product, report, arena, text);
+    if (!names_file(text, status) ||
+        ((product || find_coordinates(text)) && access(text, F_OK) != 0))
         return status;
     return mt_cocycle_read_reporting(X, report, arena, NULL, text, 0);
 }

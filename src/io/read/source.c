@@ -35,7 +35,7 @@ mt_status mt_source_missing(const mt_value_source *source, int64_t place)
 mt_status mt_source_needs_modulus(const mt_value_source *source, mt_node *value)
 {
     const mt_contents *c = source->contents;
-    const bool alone = c->table == NULL && c->notation == NULL && c->degree == 3;
+    const bool alone = c->table == NULL && c->notation == NULL;
     return MT_NODE_FAIL(value,
                         "integer values such as %s need a modulus: state 'modulus' in the file%s",
                         mt_node_excerpt(value).text, alone ? ", or give --modulus M" : "");

@@ -10,12 +10,13 @@
 
 enum { MAX_TOKEN = 80, MAX_ROW_CELLS = 12 };
 
-/* Keys whose numbers and short lists describe the file or the group. */
-static const char description_keys[] =
-    "format version name title description comment comments note notes author authors date year "
-    "created source url doi arxiv reference references license id gap_id small_group order size "
-    "n rank generators gens relations identity unit inverse inverses orders element_orders "
-    "unitary arguments";
+/* Keys that describe the file, the size of the group, or its elements. */
+static const char file_keys[] = "format version name title description comment comments note notes "
+                                "author authors date year created source url doi arxiv reference "
+                                "references license unitary degree coefficients";
+static const char size_keys[] = "order size n rank id gap_id small_group";
+static const char element_keys[] = "generators gens relations identity unit inverse inverses "
+                                   "orders element_orders";
 
 static const char cocycle_words[] = "omega \u03c9 cocycle twist class level coordinates associator "
                                     "anomaly label";
@@ -45,18 +46,24 @@ static bool is_phase_like(const char *token)
             (slash != NULL && strchr(slash + 1, '/') == NULL));
 }
 
+/* Any number past the limit on group order stands for all of them. */
+static int leading_number(const char *text)
+{
+    int number = 0;
+    for (const char *c = text; mt_is_digit(*c) && number <= MT_MAX_GROUP_ORDER; c++)
+        number = 10 * number + (*c - '0');
+    return number;
+}
+
 static bool is_label_of_order(const char *token, int order)
 {
-    int64_t first = 0;
-    for (const char *c = token; mt_is_digit(*c) && first <= order; c++)
-        first = 10 * first + (*c - '0');
-    return first == order && mt_label_length(token) > 0;
+    return leading_number(token) == order && mt_label_length(token) > 0;
 }
 
 static bool has_coordinates(const char *text)
 {
     for (const char *c = text; (c = strchr(c, '[')) != NULL; c++)
-        if (c > text && !mt_is_space(c[-1]) && (mt_is_digit(c[1]) || c[1] == '-'))
+        if ((c == text || !mt_is_space(c[-1])) && (mt_is_digit(c[1]) || c[1] == '-'))
             return true;
     return false;
 }
@@ -65,10 +72,11 @@ static bool has_coordinates(const char *text)
  * omega or k before a number. `armed` carries such a word from one cell to the next. */
 static bool gives_cocycle(bool *armed, const char *text, int order)
 {
+    static const char separators[] = " ,;:=\"'{}";
     if (has_coordinates(text) || strstr(text, "function(") != NULL)
         return true;
-    for (const char *c = text; *(c += strspn(c, " ,;:=")) != '\0';) {
-        const size_t length = strcspn(c, " ,;:=");
+    for (const char *c = text; *(c += strspn(c, separators)) != '\0';) {
+        const size_t length = strcspn(c, separators);
         char token[MAX_TOKEN + 1] = "";
         memcpy(token, c, MT_MIN(length, MAX_TOKEN));
         c += length;
@@ -193,27 +201,56 @@ static mt_status is_list_of_names(bool *names, mt_node *list, int order)
     return MT_OK;
 }
 
-/* For a file that gives no cocycle. */
-static mt_status is_description(bool *plain, mt_node *item, int order)
+/* Whether an atom, or each atom of a list, is text that gives no cocycle. Unless `numbers` are
+ * expected, a number might be a coordinate. */
+static bool is_plain_text(mt_node *node, int order, bool numbers)
 {
-    const char *key = mt_node_key(item), *text = mt_node_text(item);
-    const bool described = mt_text_among(key, description_keys);
+    const char *text = mt_node_text(node);
+    for (mt_node *item = mt_node_first(node); item != NULL; item = mt_node_next(item))
+        if (mt_node_key(item) != NULL || !is_plain_text(item, order, numbers))
+            return false;
     mt_approximation x;
     bool armed = false;
-    if (text == NULL && described) {
-        *plain = count_atoms(item) <= MT_MAX(order, 2) || mt_text_among(key, "generators gens");
-        return MT_OK;
-    }
-    if (text == NULL) {
+    if (text == NULL || (numbers && strpbrk(text, "/.\"") == NULL))
+        return true;
+    return !gives_cocycle(&armed, text, order) && !mt_number_approximate(&x, text) &&
+           !(*text == '(' && (mt_is_digit(text[1]) || text[1] == '('));
+}
+
+/* 8, [8, 3], "[8,3]" or "8.3". */
+static bool starts_with_order(mt_node *item, int order)
+{
+    const char *text = mt_node_text(mt_node_first(item) ? mt_node_first(item) : item);
+    if (text == NULL || (mt_node_text(item) == NULL && mt_node_count(item) != 2))
+        return false;
+    return leading_number(text + strspn(text, "[( ")) == order && mt_label_length(text) == 0;
+}
+
+/* For a file that gives no cocycle. */
+static mt_status is_description(bool *plain, mt_node *item, const mt_contents *c, int order)
+{
+    const char *key = mt_node_key(item), *text = mt_node_text(item);
+    int64_t number;
+    if (text ? *text == '\0' || mt_text_among(text, "null none nothing fail false")
+             : mt_node_first(item) == NULL) {
+        *plain = true;
+    } else if (mt_text_among(key, size_keys)) {
+        *plain = starts_with_order(item, order) ||
+                 (item == c->id && text != NULL &&
+                  (mt_text_integer(&number, text) || is_plain_text(item, order, false)));
+    } else if (mt_text_among(key, element_keys)) {
+        *plain = is_plain_text(item, order, c->table != NULL);
+    } else if (mt_text_among(key, file_keys)) {
+        *plain = is_plain_text(item, order, false) ||
+                 (text != NULL && text[strspn(text, "0123456789.")] == '\0' &&
+                  mt_text_among(key, "version date year created arxiv degree") &&
+                  !is_label_of_order(text, order));
+    } else if (text == NULL) {
         MT_TRY(is_list_of_names(plain, item, order));
         *plain = *plain && !mentions_cocycle(key);
-    } else if (*text == '\0' || mt_text_among(text, "null none nothing fail false")) {
-        *plain = true;
-    } else if (described) {
-        *plain = !gives_cocycle(&armed, text, order);
     } else {
-        *plain = strlen(key) > 2 && !mentions_cocycle(key) && !mt_number_approximate(&x, text) &&
-                 strpbrk(text, "*^=[") == NULL && !gives_cocycle(&armed, text, order);
+        *plain = strlen(key) > 2 && !mentions_cocycle(key) && strpbrk(text, "*^=[") == NULL &&
+                 is_plain_text(item, order, false);
     }
     return MT_OK;
 }
@@ -229,7 +266,8 @@ static bool may_add_values(mt_node *item, const mt_contents *c, int order)
     if (text == NULL)
         return has_shape_of_values(item, order, c->degree);
     mt_approximation x;
-    return c->scattered && !mt_text_among(key, description_keys) && mt_number_approximate(&x, text);
+    return c->scattered && !mt_text_among(key, file_keys) && !mt_text_among(key, size_keys) &&
+           mt_number_approximate(&x, text);
 }
 
 static mt_status check_item(mt_node *item, const mt_contents *c, int order, bool strict)
@@ -237,7 +275,7 @@ static mt_status check_item(mt_node *item, const mt_contents *c, int order, bool
     const char *key = mt_node_key(item);
     bool plain = !may_add_values(item, c, order);
     if (plain && strict)
-        MT_TRY(is_description(&plain, item, order));
+        MT_TRY(is_description(&plain, item, c, order));
     if (plain || (item == c->name && !c->table && !c->notation))
         return MT_OK;
     const mt_excerpt name = mt_excerpt_of(key, strlen(key));
