@@ -57,7 +57,8 @@ end
 local keys = { "w", "data", "F", "alpha", "twist", "phases", "notes", "name", "id", "generators",
     "x1", "my cocycle", "N", "R", "label", "coordinates", "order", "table2", "comment", "classes" }
 local function rename(text)
-    local old = pick { "omega", "values", "cocycle", "tab", "w", "F", "value", "label", "coordinates" }
+    local old = pick { "omega", "values", "cocycle", "tab", "w", "F", "value", "label",
+        "coordinates" }
     return (text:gsub("%f[%w]" .. old .. "%f[%W]", pick(keys)))
 end
 
@@ -102,7 +103,7 @@ for _, notation in ipairs(categories) do
     forms.coordinates = ('{"group": "%s",\n"coordinates": [%s]}')
         :format(notation:match "^[^[]*", table.concat(X.coordinates, ","))
     for _, name in ipairs(sorted_names(forms)) do
-        for _ = 1, os.getenv("MORITA_SANITIZED") and 4 or tonumber(os.getenv("ROUNDS") or 16) do
+        for _ = 1, os.getenv("MORITA_SANITIZED") and 4 or 16 do
             local text = pick(changes)(pick(changes)(forms[name]))
             local label = text ~= forms[name] and label_of(text)
             if label == nil then
@@ -115,5 +116,6 @@ for _, notation in ipairs(categories) do
         end
     end
 end
-tap.ok(#misread == 0, "a changed file gives the same label or an error", table.concat(misread, "\n"))
+tap.ok(#misread == 0, "a changed file gives the same label or an error",
+    table.concat(misread, "\n"))
 tap.ok(counts.same > 40 and counts.refused > 40, "changed files are both read and refused")

@@ -138,7 +138,8 @@ function Sample:exact_files()
         ["nested lists"] = json('"omega": ' .. self:nested(quoted)),
         ["a flat list"] = json('"values": [' .. self:triples(", ", quoted) .. "]"),
         ["rows"] = json('"values": [' .. sparse(",\n", '[%d, %d, %d, "%s"]') .. "]"),
-        ["triples and values"] = json('"values": [' .. sparse(",\n", '[[%d, %d, %d], "%s"]') .. "]"),
+        ["triples and values"] = json('"values": ['
+            .. sparse(",\n", '[[%d, %d, %d], "%s"]') .. "]"),
         ["records"] = json('"cocycle": ['
             .. sparse(",\n", '{"g": %d, "h": %d, "k": %d, "value": "%s"}') .. "]"),
         ["keys of triples"] = json('"omega": {' .. sparse(",\n", '"%d,%d,%d": "%s"') .. "}"),
@@ -147,7 +148,8 @@ function Sample:exact_files()
             return record(function(h) return record(function(k) return quoted(g, h, k) end) end)
         end)),
         ["a record of matrices"] = json('"omega": ' .. record(function(g)
-            return "[[" .. self:matrix("],[", ",", function(h, k) return quoted(g, h, k) end) .. "]]"
+            return "[[" .. self:matrix("],[", ",", function(h, k) return quoted(g, h, k) end)
+                .. "]]"
         end)),
         ["a keyed table"] = ('{"table": %s,\n"omega": %s}'):format(record(function(g)
             return record(function(h) return self.products[g][h] end)
@@ -201,18 +203,21 @@ function Sample:float_files()
         ["NumPy's print"] = assigned .. self:nested(self:complex "%.8f  %+.8fj", "[]", "\n "),
         ["NumPy's repr"] = assigned .. "array(" .. self:nested(self:complex "%.8e%+.8ej")
             .. ", dtype=complex128)",
-        ["Julia"] = assigned .. "ComplexF64[" .. self:triples(", ", self:spaced("%.16f", "im")) .. "]",
+        ["Julia"] = assigned .. "ComplexF64["
+            .. self:triples(", ", self:spaced("%.16f", "im")) .. "]",
         ["Julia's display"] = pages("[:, :, %d] =", self:complex "%.6f%+.6fim"),
         ["MATLAB's display"] = pages("omega(:,:,%d) =\n", self:spaced("%.6f", "i")),
         ["Mathematica"] = assigned .. self:nested(mathematica, "{}"),
-        ["Complex of Mathematica"] = assigned .. self:nested(self:complex "Complex[%.12f, %.12f]", "{}"),
+        ["Complex of Mathematica"] = assigned
+            .. self:nested(self:complex "Complex[%.12f, %.12f]", "{}"),
         ["pairs"] = assigned .. self:nested(self:complex "[%.12f, %.12f]"),
         ["records of parts"] = assigned .. self:nested(self:complex '{"re": %.12f, "im": %.12f}'),
         ["a flat list of pairs"] = assigned .. "[" .. self:triples(",", self:complex "[%.9f,%.9f]")
             .. "]",
         ["turns"] = assigned .. self:nested(real("%.12e", 1)),
         ["radians"] = assigned .. self:nested(real("%.12f", 2 * math.pi)),
-        ["F symbols of AnyonWiki"] = self:symbols("a\tb\tc\td\te\tf\tV", self:complex "%.12f\t%.12f"),
+        ["F symbols of AnyonWiki"] =
+            self:symbols("a\tb\tc\td\te\tf\tV", self:complex "%.12f\t%.12f"),
         ["F symbols of TensorCategories"] = "# a comment\n"
             .. self:symbols("a, b, c, d, e, 1, 1, f, 1, 1, V", self:complex "%.30f, %.30f"),
         ["F symbols of CategoryData"] = "a b c d α e β μ f ν Re Im\n"
@@ -223,7 +228,9 @@ end
 --- Files of values alone, for the group that `table` prints, by name.
 function Sample:value_files()
     local function rows(format, value)
-        return self:triples("\n", function(g, h, k) return format:format(g, h, k, value(g, h, k)) end)
+        return self:triples("\n", function(g, h, k)
+            return format:format(g, h, k, value(g, h, k))
+        end)
     end
     local count = -1
     local function counted(g, h, k)

@@ -166,10 +166,12 @@ static void skip_argument(converter *v, char opener, char closer)
     }
 }
 
-/* Whether the braces here hold one number or one name, and so need no brackets. */
+/* Whether the braces here hold one number, one letter or one macro, and so need no brackets. */
 static bool is_simple_group(const converter *v, const char *c)
 {
     c += 1 + (c + 1 < v->end && c[1] == '-');
+    if (c < v->end && *c == '\\')
+        c += strlen(name_at(c + 1, v->end).text);
     const bool digits = c < v->end && mt_is_digit(*c);
     for (int length = 0; c < v->end && (digits ? mt_is_digit(*c) : length == 0 && *c != '}');
          length++)

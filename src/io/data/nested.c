@@ -363,6 +363,8 @@ static mt_status step(parser *r)
         return MT_OK;
     level l;
     const size_t length = opener(&l, r->at);
+    if (strncmp(r->at, "...", 3) == 0 && r->depth > 0)
+        return mt_pack_bare(r->p, r->at, 3);
     if (r->state == AFTER_LIST ? length == 0 : r->state == AFTER_ATOM && !now->spaced) {
         char wanted[40] = "the end of the statement";
         if (r->depth > 0)

@@ -72,7 +72,7 @@ static bool is_known_key(const char *key)
 {
     return mt_text_among(key, table_keys) || mt_text_among(key, element_keys) ||
            mt_text_among(key, value_keys) || mt_text_among(key, modulus_keys) ||
-           mt_text_among(key, "presentation coordinates label format version");
+           mt_text_among(key, "presentation coordinates label format version mu \u03bc");
 }
 
 /* Whether the items of a record have one depth, and keys that may be elements. */

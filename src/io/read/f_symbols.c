@@ -109,6 +109,8 @@ static mt_status find_layout(symbol_layout *layout, mt_node *list)
     for (mt_node *row = first_row(list); row != NULL; row = next_row(row)) {
         MT_TRY(checked_row(&r, row, top.index_count));
         top = top.index_count == 0 ? r : top;
+        if ((r.value.imaginary == NULL) != (top.value.imaginary == NULL))
+            return MT_NODE_FAIL(row, "this row of F symbols is not as long as the first");
         for (int j = D + 1; j < r.index_count; j++)
             varying |= (r.indices[j] != top.indices[j]) << j;
         for (int j = A; j <= D; j++) {

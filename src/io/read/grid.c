@@ -50,22 +50,25 @@ static mt_status read_rows(mt_grid *g, mt_node *table, bool sheet)
     return g->count > 0 ? MT_OK : MT_NODE_FAIL(table, "the table has no rows");
 }
 
-/* Whether half of the cells stand nowhere else and are no numbers. */
-static bool is_prose(const mt_grid *g, const mt_grid_row *r)
+/* Whether half of the cells stand nowhere else and are no numbers. A header with extra columns may
+ * be like that too, but is as wide as the row next to it. */
+static bool is_prose(const mt_grid *g, const mt_grid_row *r, int step)
 {
     int strangers = 0;
     for (int j = 0; j < r->width; j++) {
         const mt_distinct_cell *cell = &g->set.cells[r->cells[j]];
         strangers += cell->count == 1 && cell->number < 0;
     }
-    return 2 * strangers >= r->width;
+    const bool header =
+        g->count > 2 && r[step].width == r->width && r->width - strangers >= g->count - 1;
+    return 2 * strangers >= r->width && !header;
 }
 
 static mt_status trim(mt_grid *g, mt_contents *contents)
 {
-    for (; g->count > 0 && is_prose(g, g->rows); g->count--)
+    for (; g->count > 0 && is_prose(g, g->rows, 1); g->count--)
         MT_TRY(mt_contents_add_unread(contents, g->rows++->node));
-    while (g->count > 0 && is_prose(g, &g->rows[g->count - 1]))
+    while (g->count > 0 && is_prose(g, &g->rows[g->count - 1], -1))
         MT_TRY(mt_contents_add_unread(contents, g->rows[--g->count].node));
     if (g->count == 0 || (g->count == 1 && g->rows[0].width > 1))
         return MT_FAIL(MT_INVALID, "the file holds no Cayley table and no category");

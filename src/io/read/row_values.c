@@ -176,7 +176,8 @@ static bool cannot_be_sparse(const row_range *r)
     bool repeated = next != NULL && first.width == second.width, constant = true, numbers = true;
     for (int j = 0; j < first.width; j++) {
         mt_approximation x;
-        repeated = repeated && strcmp(first.texts[j], second.texts[j]) == 0;
+        repeated =
+            repeated && (j == r->walk->degree || strcmp(first.texts[j], second.texts[j]) == 0);
         constant &= strcmp(first.texts[j], first.texts[0]) == 0;
         numbers &= mt_number_approximate(&x, first.texts[j]);
     }

@@ -1,0 +1,4 @@
+/* F symbols and fusion rules. */
+#include "category_file.h"
+
+FUZZ_IN_FRAME(0, "%s")
