@@ -118,6 +118,10 @@ for text, message in pairs {
     folder:write("values", text)
     tap.fails(function() class("C2", 2, path, over "Z/2") end, message, "a file: " .. message)
 end
+folder:write("values", "g,h,value\na,a,1\n")
+tap.equal(class("C2", 2, path, over "Z/2").order, 2, "a file whose one row looks like a header")
+folder:write("values", "[0,3,2,1]")
+tap.equal(class("C4", 1, path, over "Z/4").coordinates, { 3 }, "values that look like elements")
 folder:write("values", "g,h,value\na,a,1\na,a,0\n")
 tap.fails(function() class("C4", 2, path, over "Z") end, "another value", "a file: two values")
 

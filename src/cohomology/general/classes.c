@@ -8,11 +8,10 @@ mt_status mt_general_class_from_coordinates(mt_general_class *result, mt_arena *
                                             const mt_general_cohomology *H,
                                             const int64_t *coordinates)
 {
-    mt_residue *reduced;
-    MT_NEW(reduced, arena, H->rank);
-    for (int j = 0; coordinates != NULL && j < H->rank; j++)
-        reduced[j] = mt_mod(coordinates[j], H->invariants[j]);
-    *result = (mt_general_class){.cohomology = H, .coordinates = reduced};
+    const mt_cohomology cyclic = {.rank = H->rank, .invariants = H->invariants};
+    mt_class reduced;
+    MT_TRY(mt_class_from_coordinates(&reduced, arena, &cyclic, coordinates));
+    *result = (mt_general_class){.cohomology = H, .coordinates = reduced.coordinates};
     return MT_OK;
 }
 
