@@ -164,15 +164,10 @@ void mt_lua_check_call(lua_State *L, mt_status status);
 mt_cochain mt_lua_tabulate(lua_State *L, mt_call *call, const mt_domain *domain, int degree,
                            mt_value modulus);
 
-/* ---- Streams ---- */
-
-/* Pushes the table of all items. */
-void mt_lua_push_stream(lua_State *L, mt_value stream);
-
 /* Whether the value is a stream that is read only when its key is used. */
 bool mt_lua_is_deferred(mt_value value);
 
-/* Lets the result on top of the stack, which is that of the call, read such streams. */
-void mt_lua_defer_streams(lua_State *L, const mt_call *done);
+/* Its address is the key under which the metatable of a result keeps the calls. */
+extern const char mt_lua_results_key;
 
 #endif

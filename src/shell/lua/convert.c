@@ -4,13 +4,14 @@
  * in its second user value. An element keeps its group there. A cyclotomic has one userdata too,
  * found by its canonical text; one that is a rational integer is a Lua integer, as in GAP. */
 #include <math.h>
-#include <stdlib.h>
 
+#include "call/kinds/stream.h"
 #include "shell/lua/bridge.h"
 
 enum { FIELDS = 1, LINK = 2, DEEPEST_LIST = 4, GROUP_WEIGHT = 16384 };
 
-static const char interned_key = 0, results_key = 0;
+static const char interned_key = 0;
+const char mt_lua_results_key = 0;
 
 void mt_lua_open_values(lua_State *L)
 {
@@ -134,6 +135,29 @@ static void push_object(lua_State *L, mt_call *call, mt_value value)
 
 /* ---- Lists and records ---- */
 
+/* The items are collected first, so that no error of Lua passes through the producer. */
+static int push_collected(lua_State *L)
+{
+    const mt_value *stream = lua_touserdata(L, 1);
+    mt_call *call = mt_lua_call(L, NULL);
+    mt_value list;
+    mt_lua_check(L, mt_stream_collect(&list, call, *stream));
+    mt_lua_push(L, call, list);
+    return 1;
+}
+
+static void push_stream(lua_State *L, mt_value stream)
+{
+    lua_pushcfunction(L, push_collected);
+    lua_pushlightuserdata(L, &stream);
+    lua_call(L, 1, 1);
+}
+
+bool mt_lua_is_deferred(mt_value value)
+{
+    return value.kind == MT_VALUE_STREAM && mt_stream_of(value)->deferred;
+}
+
 /* Sets the keys of the record in the table on the stack. */
 static void put_fields(lua_State *L, mt_call *call, const mt_items *fields)
 {
@@ -192,7 +216,7 @@ void mt_lua_push(lua_State *L, mt_call *call, mt_value value)
     else if (value.kind == MT_VALUE_LIST)
         push_list(L, call, value.items);
     else if (value.kind == MT_VALUE_STREAM)
-        mt_lua_push_stream(L, value);
+        push_stream(L, value);
     else if (value.kind == MT_VALUE_RECORD)
         push_record(L, call, value.items);
     else if (value.kind == MT_VALUE_CYCLOTOMIC)
@@ -203,120 +227,14 @@ void mt_lua_push(lua_State *L, mt_call *call, mt_value value)
         mt_lua_fail(L, "a %s has no form in Lua", mt_value_kind_name(value.kind));
 }
 
-/* ---- Results: tables whose metatable keeps the calls, so that they can be rendered ---- */
-
 const mt_results *mt_lua_to_results(lua_State *L, int index)
 {
     if (!lua_istable(L, index) || !lua_getmetatable(L, index))
         return NULL;
-    lua_rawgetp(L, -1, &results_key);
+    lua_rawgetp(L, -1, &mt_lua_results_key);
     const mt_lua_holder *holder = mt_lua_to_holder(L, -1);
     lua_pop(L, 2);
     return holder ? &holder->results : NULL;
-}
-
-static void free_text(void *text)
-{
-    free(*(char **)text);
-}
-
-static mt_status render(char ***text, mt_arena *arena, const mt_results *results,
-                        mt_format_kind format)
-{
-    size_t size;
-    MT_NEW(*text, arena, 1);
-    MT_TRY(mt_arena_defer(arena, free_text, *text));
-    mt_printer printer = {.out = open_memstream(*text, &size), .format = format};
-    if (printer.out == NULL)
-        return MT_FAIL(MT_NO_MEMORY, "out of memory");
-    mt_status status = MT_OK;
-    for (int64_t i = 0; i < results->count && status == MT_OK; i++)
-        status = mt_printer_print(&printer, results->calls[i]);
-    mt_printer_finish(&printer);
-    const bool failed = ferror(printer.out);
-    if (fclose(printer.out) != 0 || failed || **text == NULL)
-        return MT_FAIL(MT_NO_MEMORY, "out of memory");
-    while (size > 0 && (**text)[size - 1] == '\n')
-        (**text)[--size] = '\0';
-    return status;
-}
-
-void mt_lua_push_rendered(lua_State *L, const mt_results *results, mt_format_kind format)
-{
-    char **text;
-    mt_lua_check(L, render(&text, mt_lua_frame(L), results, format));
-    lua_pushstring(L, *text);
-}
-
-static int result_text(lua_State *L)
-{
-    const mt_results *results = mt_lua_to_results(L, 1);
-    luaL_argexpected(L, results != NULL, 1, "result");
-    mt_lua_push_rendered(L, results, results->format);
-    return 1;
-}
-
-static int result_length(lua_State *L)
-{
-    luaL_getmetafield(L, 1, "__index");
-    lua_len(L, -1);
-    return 1;
-}
-
-static mt_status hold_calls(mt_lua_holder *holder, const mt_results *results)
-{
-    mt_call *const *calls = results->calls;
-    const int64_t count = results->count;
-    holder->results.format = results->format;
-    MT_NEW(holder->results.calls, &holder->arena, count);
-    for (int64_t i = 0; i < count; i++) {
-        MT_TRY(mt_shared_hold(&holder->arena, mt_call_home(calls[i])));
-        holder->results.calls[holder->results.count++] = calls[i];
-    }
-    return MT_OK;
-}
-
-static void mark_as_result(lua_State *L, const mt_results *results, const char *items)
-{
-    lua_createtable(L, 0, 4);
-    mt_lua_check(L, hold_calls(mt_lua_push_holder(L), results));
-    lua_rawsetp(L, -2, &results_key);
-    lua_pushcfunction(L, result_text);
-    lua_setfield(L, -2, "__tostring");
-    if (items != NULL) {
-        lua_pushcfunction(L, result_length);
-        lua_setfield(L, -2, "__len");
-        lua_getfield(L, -2, items);
-        lua_setfield(L, -2, "__index");
-    }
-    lua_setmetatable(L, -2);
-}
-
-static void push_result(lua_State *L, mt_call *done, mt_format_kind format)
-{
-    const char *items = done->command->items;
-    const mt_value_kind kind = items ? mt_record_find(done->result, items).kind : MT_VALUE_NULL;
-    const bool listed = kind == MT_VALUE_LIST || kind == MT_VALUE_STREAM;
-    mt_lua_push(L, done, done->result);
-    if (lua_istable(L, -1))
-        mark_as_result(L, &(mt_results){.count = 1, .calls = &done, .format = format},
-                       listed ? items : NULL);
-    mt_lua_defer_streams(L, done);
-    mt_lua_weigh(L, mt_arena_size(done->arena));
-}
-
-void mt_lua_push_results(lua_State *L, const mt_results *results)
-{
-    if (!results->range) {
-        push_result(L, results->calls[0], results->format);
-        return;
-    }
-    lua_createtable(L, (int)results->count, 0);
-    for (int64_t i = 0; i < results->count; i++) {
-        push_result(L, results->calls[i], results->format);
-        lua_rawseti(L, -2, i + 1);
-    }
-    mark_as_result(L, results, NULL);
 }
 
 /* ---- From Lua ---- */
