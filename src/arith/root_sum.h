@@ -43,4 +43,10 @@ typedef struct {
 mt_status mt_root_values_add(int *number, mt_root_values *known, mt_arena *arena, mt_arena *scratch,
                              int count, const mt_root_term *terms);
 
+/* Different lists may have one value. Lists the values that the entries name, ascending and each
+ * once, and changes each entry from the number of a list to the place of its value. */
+mt_status mt_root_values_renumber(int *value_count, const mt_cyclotomic *const **values,
+                                  int32_t *entries, int64_t entry_count, mt_arena *arena,
+                                  const mt_root_values *known);
+
 #endif

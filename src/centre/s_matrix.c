@@ -5,8 +5,6 @@
  *
  * The summand is a class function on C(g). Each entry is first found as a short list of roots of
  * unity. Few of these lists are distinct, and each is reduced to a cyclotomic number only once. */
-#include <stdlib.h>
-
 #include "centre/centre.h"
 #include "centre/centre_characters.h"
 
@@ -128,39 +126,6 @@ static mt_status fill_block(builder *b, int k, int l)
     return MT_OK;
 }
 
-static int by_value(const void *left, const void *right, void *values)
-{
-    const mt_cyclotomic *const *v = values;
-    return mt_cyclotomic_compare(v[*(const int *)left], v[*(const int *)right]);
-}
-
-/* Different lists may have one value. Renumbers the entries by the values that occur, ascending. */
-static mt_status renumber(mt_s_matrix *S, const builder *b)
-{
-    const int lists = b->distinct.sums.count, size = b->rank * b->rank;
-    int *order, *place, used = 0;
-    const mt_cyclotomic **values;
-    MT_NEW(order, b->scratch, lists);
-    MT_NEW(place, b->scratch, lists);
-    MT_NEW(values, b->arena, lists);
-    for (int e = 0; e < size; e++)
-        place[b->entries[e]] = 1;
-    for (int v = 0; v < lists; v++)
-        if (place[v] != 0)
-            order[used++] = v;
-    mt_sort(order, (size_t)used, sizeof *order, by_value, b->distinct.values);
-    *S = (mt_s_matrix){.rank = b->rank, .value_count = 0, .values = values, .entries = b->entries};
-    for (int v = 0; v < used; v++) {
-        const mt_cyclotomic *next = b->distinct.values[order[v]];
-        if (v == 0 || !mt_cyclotomic_equal(next, values[S->value_count - 1]))
-            values[S->value_count++] = next;
-        place[order[v]] = S->value_count - 1;
-    }
-    for (int e = 0; e < size; e++)
-        b->entries[e] = place[b->entries[e]];
-    return MT_OK;
-}
-
 mt_status mt_centre_s_matrix(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z)
 {
     if (Z->rank > MT_MAX_MODULAR_RANK)
@@ -178,5 +143,7 @@ mt_status mt_centre_s_matrix(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z
             MT_POLL();
             MT_TRY(fill_block(&b, k, l));
         }
-    return renumber(S, &b);
+    *S = (mt_s_matrix){.rank = Z->rank, .entries = b.entries};
+    return mt_root_values_renumber(&S->value_count, &S->values, b.entries, Z->rank * Z->rank, arena,
+                                   &b.distinct);
 }

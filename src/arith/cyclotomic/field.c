@@ -53,17 +53,6 @@ mt_status mt_root_sum_value(const mt_cyclotomic **x, mt_arena *arena, const mt_r
                                     divisor);
 }
 
-mt_status mt_root_values_add(int *number, mt_root_values *known, mt_arena *arena, mt_arena *scratch,
-                             int count, const mt_root_term *terms)
-{
-    const int old = known->sums.count;
-    MT_TRY(mt_dictionary_add(number, scratch, &known->sums, terms, (size_t)count * sizeof *terms));
-    if (*number < old)
-        return MT_OK;
-    MT_RESERVE(known->values, known->capacity, scratch, old + 1);
-    return mt_cyclotomic_from_roots(&known->values[old], arena, known->order, count, terms, 1);
-}
-
 mt_status mt_cyclotomic_from_rational(const mt_cyclotomic **x, mt_arena *arena, int64_t numerator,
                                       int64_t denominator)
 {
