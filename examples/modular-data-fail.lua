@@ -1,6 +1,7 @@
 -- Past the paper (Mignard and Schauenburg, arXiv:1708.06538, section 4.3): the modular data (S,T)
 -- do not tell all centres of order 55 apart, and the paper asks whether they fail at a smaller
--- order. They do not.
+-- order. They do not. With the Borromean tensor (Kulkarni, Mignard and Schauenburg,
+-- arXiv:1806.03158) all classes of order 55 differ.
 local tables = morita.tables
 
 local result = classify(1, { invariants = true })
@@ -18,6 +19,10 @@ for _, pair in ipairs(result.same_modular_data) do
     print(compare(X, Y))
     assert(#pair == 2 and not compare(X, Y).morita_equivalent)
     assert(tables.same(modular(X).T, modular(Y).T))
+    assert(compare(X, Y).invariant == "Borromean tensor")
 end
+local distinct = result.modular_data + #result.same_modular_data
+print(("\nWith the values of the Borromean rings, all %d classes differ."):format(distinct))
+assert(distinct == result.classes)
 print "\nThe group is Z/q : Z/p with q = 11 and p = 5, so p divides q - 1."
 print "Misprint: the paper's last paragraph has q dividing p - 1."

@@ -141,8 +141,9 @@ typedef enum {
     MT_SEPARATED_BY_TWISTS,     /* the pairs of a dimension and a twist */
     MT_SEPARATED_BY_INDICATORS, /* the rows of a dimension, a twist and the indicators */
     MT_SEPARATED_BY_MODULAR_DATA,
-    MT_NOT_SEPARATED,       /* all of these agree */
-    MT_TOO_LARGE_TO_COMPARE /* those within the limits agree */
+    MT_SEPARATED_BY_BORROMEAN_TENSOR, /* together with the modular data */
+    MT_NOT_SEPARATED,                 /* all agree, though the last may be past its limits */
+    MT_TOO_LARGE_TO_COMPARE /* those within the limits agree, and the modular data are past them */
 } mt_separation;
 
 /* ---- Module categories and their duals ---- */

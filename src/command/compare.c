@@ -12,7 +12,10 @@ static const struct {
     [MT_SEPARATED_BY_TWISTS] = {"twists", "their centres have different twists"},
     [MT_SEPARATED_BY_INDICATORS] = {"indicators", "their centres have different indicators"},
     [MT_SEPARATED_BY_MODULAR_DATA] = {"modular data", "their centres have different modular data"},
-    [MT_NOT_SEPARATED] = {NULL, "all invariants agree, even the modular data, but an exhaustive "
+    [MT_SEPARATED_BY_BORROMEAN_TENSOR] =
+        {"Borromean tensor",
+         "their centres share the modular data (S,T), but the Borromean tensor separates them"},
+    [MT_NOT_SEPARATED] = {NULL, "even the modular data agree, but an exhaustive "
                                 "search finds no pointed dual of the first that is the second"},
     [MT_TOO_LARGE_TO_COMPARE] = {NULL, "the invariants that are within the limits agree, but an "
                                        "exhaustive search finds no pointed dual of the first that "

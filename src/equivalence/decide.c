@@ -3,7 +3,20 @@
 #include <morita/equivalence.h>
 
 #include "base/base.h"
+#include "centre/borromean.h"
 #include "centre/invariants.h"
+
+static mt_status separate(mt_separation *separation, const mt_category *X, const mt_category *Y)
+{
+    MT_TRY(mt_separate(separation, X, Y));
+    if (*separation != MT_NOT_SEPARATED)
+        return MT_OK;
+    bool separates;
+    const mt_status status = mt_borromean_separates(&separates, X, Y);
+    if (status == MT_OK && separates)
+        *separation = MT_SEPARATED_BY_BORROMEAN_TENSOR;
+    return status == MT_LIMIT ? MT_OK : status;
+}
 
 mt_status mt_decide(mt_comparison *result, mt_separation *separation, mt_certificate *certificate,
                     mt_arena *arena, const mt_category *X, const mt_category *Y)
@@ -15,12 +28,12 @@ mt_status mt_decide(mt_comparison *result, mt_separation *separation, mt_certifi
     *separation = MT_NOT_SEPARATED;
     if (status != MT_LIMIT) {
         MT_TRY(status);
-        return result->morita_equivalent ? MT_OK : mt_separate(separation, X, Y);
+        return result->morita_equivalent ? MT_OK : separate(separation, X, Y);
     }
     const char *refusal;
     MT_TRY(mt_format(&refusal, &scratch, "%s", mt_error_message()));
     *result = (mt_comparison){0};
-    MT_TRY(mt_separate(separation, X, Y));
+    MT_TRY(separate(separation, X, Y));
     const bool refuted = *separation != MT_NOT_SEPARATED && *separation != MT_TOO_LARGE_TO_COMPARE;
     return refuted ? MT_OK : MT_FAIL(MT_LIMIT, "%s", refusal);
 }
