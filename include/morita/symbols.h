@@ -20,6 +20,10 @@ typedef struct {
 /* In the order of the simple objects of Z. */
 mt_status mt_centre_symbols(mt_symbols *symbols, mt_arena *arena, const mt_centre *Z);
 
+/* In the order of the simple objects of mt_module_dual. For the regular module category,
+ * F(g,h,k) = e(omega(g,h,k)). */
+mt_status mt_module_dual_symbols(mt_symbols *symbols, mt_arena *arena, const mt_module *M);
+
 typedef enum {
     MT_SYMBOL_N,   /* a b c: the multiplicity, where it is not 0 */
     MT_SYMBOL_F,   /* a b c d e mu nu f rho sigma: for all that N admits, also where F is 0 */

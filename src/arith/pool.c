@@ -9,7 +9,8 @@
 
 typedef enum { FRACTION, SUM, PRODUCT, INVERSE, CONJUGATE, SQUARE_ROOT, VALUE } operation_kind;
 
-/* On numbers[left] and on numbers[right] e(angle / order). A fraction is left/right. */
+/* On numbers[left] and on numbers[right] e(angle / order). A fraction is left/right, and a
+ * square root has the n of mt_cyclotomic_positive_root as `left`. */
 typedef struct {
     int32_t kind, left, right, angle;
 } operation;
@@ -50,22 +51,22 @@ static mt_status evaluate(const mt_cyclotomic **x, mt_arena *arena, const mt_poo
 {
     if (o.kind == FRACTION)
         return mt_cyclotomic_from_rational(x, arena, o.left, o.right);
-    const mt_cyclotomic *left = pool->numbers[o.left], *right = pool->numbers[o.right], *root;
+    const mt_cyclotomic *right = pool->numbers[o.right], *root;
     if (o.angle != 0) {
         MT_TRY(mt_cyclotomic_from_phase(&root, arena, mt_phase_of(o.angle, pool->order)));
         MT_TRY(mt_cyclotomic_multiply(&right, arena, right, root));
     }
     switch (o.kind) {
     case SUM:
-        return mt_cyclotomic_add(x, arena, left, right);
+        return mt_cyclotomic_add(x, arena, pool->numbers[o.left], right);
     case PRODUCT:
-        return mt_cyclotomic_multiply(x, arena, left, right);
+        return mt_cyclotomic_multiply(x, arena, pool->numbers[o.left], right);
     case INVERSE:
         return mt_cyclotomic_divide(x, arena, pool->numbers[1], right);
     case CONJUGATE:
         return mt_cyclotomic_conjugate(x, arena, right);
     case SQUARE_ROOT:
-        return mt_cyclotomic_positive_root(x, arena, right);
+        return mt_cyclotomic_positive_root(x, arena, right, o.left);
     default:
         *x = right;
         return MT_OK;
@@ -189,24 +190,19 @@ static int32_t stored(mt_pool *pool, mt_pooled x)
     return apply(pool, (operation){.kind = VALUE, .right = x.factor, .angle = x.angle}).factor;
 }
 
-mt_pooled mt_pool_square_root(mt_pool *pool, mt_pooled x)
+mt_pooled mt_pool_square_root(mt_pool *pool, mt_pooled x, int n)
 {
-    return apply(pool, (operation){.kind = SQUARE_ROOT, .right = stored(pool, x)});
+    return apply(pool, (operation){.kind = SQUARE_ROOT, .left = n, .right = stored(pool, x)});
 }
 
 mt_root_cost mt_pool_root_cost(mt_pool *pool, mt_pooled x, int n)
 {
     if (mt_pooled_is_one(x))
         return MT_ROOT_OF_ONE;
-    const mt_pooled root = mt_pool_square_root(pool, x);
-    if (mt_pooled_is_zero(root))
-        return MT_ROOT_MISSING;
-    int64_t outside = mt_cyclotomic_conductor(mt_pool_value(pool, root));
-    for (int64_t common; (common = mt_gcd(outside, 2 * n)) > 1;)
-        outside /= common;
-    if (outside > 1)
-        return MT_ROOT_FAR;
-    return mt_cyclotomic_conductor(mt_pool_value(pool, x)) == 1 ? MT_ROOT_OF_DIVISOR : MT_ROOT_NEAR;
+    const bool rational = mt_cyclotomic_conductor(mt_pool_value(pool, x)) == 1;
+    if (mt_pooled_is_zero(mt_pool_square_root(pool, x, n)))
+        return rational ? MT_ROOT_OF_FRACTION : MT_ROOT_OTHER;
+    return rational ? MT_ROOT_OF_DIVISOR : MT_ROOT_NEAR;
 }
 
 const mt_cyclotomic *mt_pool_value(mt_pool *pool, mt_pooled x)

@@ -73,16 +73,16 @@ mt_pooled mt_pool_conjugate(mt_pool *pool, mt_pooled x);
 mt_pooled mt_pool_absolute_square(mt_pool *pool, mt_pooled x);
 
 /* The positive root of a positive number, or 0 where mt_cyclotomic_positive_root finds none. */
-mt_pooled mt_pool_square_root(mt_pool *pool, mt_pooled x);
+mt_pooled mt_pool_square_root(mt_pool *pool, mt_pooled x, int n);
 
 /* What dividing by the square root of a positive number does to the field of a computation on a
  * group of order n, from the least harm to the most. */
 typedef enum {
     MT_ROOT_OF_ONE,
-    MT_ROOT_OF_DIVISOR, /* the number is rational, and its root needs no prime outside 2n */
-    MT_ROOT_NEAR,       /* the root is cyclotomic, and needs no prime outside 2n */
-    MT_ROOT_FAR,        /* the root is cyclotomic */
-    MT_ROOT_MISSING
+    MT_ROOT_OF_DIVISOR,  /* the number is rational, and its root needs no prime outside 2n */
+    MT_ROOT_NEAR,        /* the root is cyclotomic, and needs no prime outside 2n */
+    MT_ROOT_OF_FRACTION, /* the number is rational */
+    MT_ROOT_OTHER
 } mt_root_cost;
 
 mt_root_cost mt_pool_root_cost(mt_pool *pool, mt_pooled x, int n);

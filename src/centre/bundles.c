@@ -45,26 +45,22 @@ static mt_status list_points(mt_bundle_orbit *orbit, mt_bundles *C)
     return MT_OK;
 }
 
-mt_status mt_bundles_add_orbit(mt_bundles *C, mt_point base, const mt_characters *characters)
+mt_status mt_bundles_add_orbit(mt_bundles *C, mt_point base, const mt_characters *chi)
 {
     MT_POLL();
     mt_bundle_orbit *orbit;
     MT_NEW(orbit, C->arena, 1);
-    *orbit = (mt_bundle_orbit){.rules = &C->rules,
-                               .base = base,
-                               .first = C->rank,
-                               .alpha = {.group = C->rules.group,
-                                         .degree = 2,
-                                         .modulus = C->rules.modulus,
-                                         .rule = base_alpha,
-                                         .data = orbit},
-                               .irreducibles = {.arena = C->arena, .alpha = &orbit->alpha}};
+    *orbit = (mt_bundle_orbit){
+        .rules = &C->rules,
+        .base = base,
+        .first = C->rank,
+        .alpha = {.group = C->rules.group,
+                  .degree = 2,
+                  .modulus = C->rules.modulus,
+                  .rule = base_alpha,
+                  .data = orbit},
+        .irreducibles = {.arena = C->arena, .alpha = &orbit->alpha, .characters = *chi}};
     MT_TRY(list_points(orbit, C));
-    mt_characters *chi = &orbit->irreducibles.characters;
-    if (characters != NULL)
-        *chi = *characters;
-    else
-        MT_TRY(mt_subgroup_characters(chi, C->arena, &orbit->irreducibles.H, &orbit->alpha));
     MT_RESERVE(C->simples, C->capacity, C->arena, C->rank + chi->count);
     for (int i = 0; i < chi->count; i++)
         C->simples[C->rank++] = (mt_bundle){.orbit = orbit, .degree = chi->degrees[i]};

@@ -65,9 +65,8 @@ typedef struct {
 /* Starts with no orbits. It grows in the arena, which must stay in place. */
 mt_status mt_bundles_init(mt_bundles *C, mt_arena *arena, const mt_bundle_rules *rules);
 
-/* Appends the simple objects on the orbit of a point. `characters` are those of its stabiliser, or
- * NULL to have them found. */
-mt_status mt_bundles_add_orbit(mt_bundles *C, mt_point base, const mt_characters *characters);
+/* Appends the simple objects on the orbit of a point, whose stabiliser has these characters. */
+mt_status mt_bundles_add_orbit(mt_bundles *C, mt_point base, const mt_characters *chi);
 
 /* Finds the matrices of a simple object, unless they are known. */
 mt_status mt_bundles_prepare(mt_bundles *C, int simple);

@@ -227,7 +227,7 @@ static mt_pooled length_for(const projector *P, const candidate *w)
 static mt_status choose_pivot(const candidate **pivot, const projector *P)
 {
     const int n = P->ab.cache->bundles->rules.group->order;
-    int least = MT_ROOT_MISSING + 1;
+    int least = MT_ROOT_OTHER + 1;
     *pivot = NULL;
     for (int k = 0; k < P->candidate_count && least > MT_ROOT_OF_DIVISOR; k++) {
         candidate *w = &P->candidates[k];
@@ -297,7 +297,7 @@ static mt_status add_vertex(projector *P)
     MT_TRY(find_first_column(&vertex->columns[0], P, pivot));
     MT_TRY(find_base_columns(vertex->columns, P));
     const mt_pooled length = P->lengths[P->found_count] = length_for(P, pivot);
-    const mt_pooled root = mt_pool_square_root(pool, length);
+    const mt_pooled root = mt_pool_square_root(pool, length, 0);
     const bool missing = mt_pooled_is_zero(root);
     vertex->norm = missing ? length : mt_pooled_one;
     vertex->scale = missing ? mt_pooled_one : mt_pool_divide(pool, mt_pooled_one, root);

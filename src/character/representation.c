@@ -33,7 +33,7 @@ static mt_element choose_pivot(const builder *b)
 {
     const mt_subgroup *H = &b->set->H;
     mt_element best = 0;
-    int least = MT_ROOT_MISSING + 1;
+    int least = MT_ROOT_OTHER + 1;
     for (int k = 0; k < H->order; k++)
         if (mt_pooled_is_one(b->residual[H->elements[k]]))
             return H->elements[k];
@@ -78,9 +78,10 @@ static mt_status add_basis_vector(builder *b, int j)
     const mt_element g = b->pivots[j] = choose_pivot(b);
     MT_POOL_POLL(pool);
     MT_ENSURE(!mt_pooled_is_zero(b->residual[g]));
-    const bool scaled = mt_pool_root_cost(pool, b->residual[g], H->parent->order) <= MT_ROOT_NEAR;
+    const mt_pooled length = mt_pool_square_root(pool, b->residual[g], H->parent->order);
+    const bool scaled = !mt_pooled_is_zero(length);
     b->norms[j] = scaled ? mt_pooled_one : b->residual[g];
-    const mt_pooled divisor = scaled ? mt_pool_square_root(pool, b->residual[g]) : b->norms[j];
+    const mt_pooled divisor = scaled ? length : b->norms[j];
     for (const mt_element *x = H->elements; x < H->elements + H->order; x++) {
         const mt_pooled entry = mt_pool_divide(pool, residual_product(b, j, g, *x), divisor);
         const mt_pooled part =

@@ -125,7 +125,7 @@ TEST(square_roots_are_found_if_they_are_cyclotomic)
         MT_SCRATCH(arena);
         const mt_cyclotomic *q, *root, *expected;
         assert_ok(mt_cyclotomic_parse(&q, &arena, cases[k][0]));
-        assert_ok(mt_cyclotomic_positive_root(&root, &arena, q));
+        assert_ok(mt_cyclotomic_positive_root(&root, &arena, q, 0));
         require((root == NULL) == (cases[k][1] == NULL), "the root of %s", cases[k][0]);
         if (root == NULL)
             continue;

@@ -14,27 +14,27 @@
 
 #include "arith/cyclotomic/draft.h"
 
-enum { TEST_PRIMES = 16 };
+enum { TEST_PRIMES = 16, TOO_LARGE = MT_MAX_ROOT_RADICAND + 1 };
 
 /* The root of the rational factor of q, or NULL. `content` is the gcd of the coefficients. */
 static mt_status rational_root(const mt_cyclotomic **root, mt_arena *arena, const fmpz *content,
-                               const fmpz *denominator)
+                               const fmpz *denominator, int n)
 {
     MT_FMPZ(rest);
     fmpz_mul(&rest, content, denominator);
     MT_FMPZ(outside);
     fmpz_one(&outside);
     int64_t radicand = 1;
-    for (slong p = 2; p <= MT_MAX_ROOT_RADICAND && !fmpz_is_square(&rest); p++) {
+    for (slong p = 2; p < TOO_LARGE && radicand < TOO_LARGE && !fmpz_is_square(&rest); p++) {
         for (; fmpz_divisible_si(&rest, p * p); fmpz_mul_si(&outside, &outside, p))
             fmpz_divexact_si(&rest, &rest, p * p);
         if (fmpz_divisible_si(&rest, p)) {
             fmpz_divexact_si(&rest, &rest, p);
-            radicand = MT_MIN(radicand * p, MT_MAX_ROOT_RADICAND + 1);
+            radicand = n % p == 0 || p == 2 ? MT_MIN(radicand * p, TOO_LARGE) : TOO_LARGE;
         }
     }
     *root = NULL;
-    if (radicand > MT_MAX_ROOT_RADICAND || !fmpz_is_square(&rest))
+    if (radicand == TOO_LARGE || !fmpz_is_square(&rest))
         return MT_OK;
     fmpz_sqrt(&rest, &rest);
     fmpz_mul(&outside, &outside, &rest);
@@ -159,7 +159,7 @@ static mt_status integral_root(const mt_cyclotomic **root, mt_arena *arena, cons
 }
 
 mt_status mt_cyclotomic_positive_root(const mt_cyclotomic **root, mt_arena *arena,
-                                      const mt_cyclotomic *q)
+                                      const mt_cyclotomic *q, int n)
 {
     MT_SCRATCH(scratch);
     MT_FMPZ(content);
@@ -168,7 +168,7 @@ mt_status mt_cyclotomic_positive_root(const mt_cyclotomic **root, mt_arena *aren
     MT_ENSURE(q->count > 0);
     const mt_cyclotomic *y, *rest, *square, *zero;
     *root = NULL;
-    MT_TRY(rational_root(&y, &scratch, &content, &q->denominator));
+    MT_TRY(rational_root(&y, &scratch, &content, &q->denominator, n));
     if (y != NULL && q->conductor > 1) {
         MT_TRY(integral_root(&rest, &scratch, q, &content));
         if (rest == NULL)

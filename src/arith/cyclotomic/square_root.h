@@ -10,8 +10,9 @@ enum {
 };
 
 /* The positive square root of a positive number q, or NULL if that root is not cyclotomic or is
- * past the limits above. */
+ * past the limits above. The squarefree part may have only primes that divide 2n; any, for n = 0.
+ */
 mt_status mt_cyclotomic_positive_root(const mt_cyclotomic **root, mt_arena *arena,
-                                      const mt_cyclotomic *q);
+                                      const mt_cyclotomic *q, int n);
 
 #endif
