@@ -158,11 +158,12 @@ static void find_functional(functional *nu, const class_job *job, const conjugat
 static mt_scalar evaluate(const functional *nu, const mt_residue_table *table, int i)
 {
     const mt_prime_field *F = table->field;
-    const mt_scalar *base = table->bases + table->factors[i].base * table->shape->class_count;
+    const mt_scalar *tabulated =
+        table->tabulated_values + table->factors[i].tabulated * table->shape->class_count;
     mt_scalar sum = 0;
     for (int j = 0; j < nu->size; j++) {
         const int k = nu->support[j];
-        sum = mt_scalar_mul_add(F, mt_scalar_mul(F, nu->weight[j], base[k]),
+        sum = mt_scalar_mul_add(F, mt_scalar_mul(F, nu->weight[j], tabulated[k]),
                                 F->root[mt_residue_table_angle(table, i, k)], sum);
     }
     return sum;
@@ -244,9 +245,9 @@ static mt_status fill_twists(const class_job *job, int class_size)
     const int k = table->shape->class_of[job->g];
     mt_angle of_base = 0;
     for (int i = 0; i < table->count; i++) {
-        const int base = table->factors[i].base;
-        if (i == 0 || base != table->factors[i - 1].base) {
-            const mt_scalar *chi = table->bases + base * table->shape->class_count;
+        const int tabulated = table->factors[i].tabulated;
+        if (i == 0 || tabulated != table->factors[i - 1].tabulated) {
+            const mt_scalar *chi = table->tabulated_values + tabulated * table->shape->class_count;
             const mt_scalar inverse = chi[0] == 1 ? 1 : mt_scalar_inverse(F, chi[0]);
             of_base = mt_scalar_angle(F, mt_scalar_mul(F, chi[k], inverse));
             MT_ENSURE(of_base >= 0);

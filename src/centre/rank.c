@@ -85,7 +85,7 @@ static mt_status add_pairs(builder *b, mt_element g)
         D = C;
         if (count < C.order)
             MT_TRY(mt_subgroup_generate(&D, &scratch, G, count, commuting));
-        MT_ENSURE(D.generator_count <= MT_MAX_BASE);
+        MT_ENSURE(D.generator_count <= MT_MAX_FEW_GENERATORS);
         MT_TRY(add_pair(b, g, x, D.generator_count, D.generators));
     }
     return MT_OK;
@@ -104,7 +104,7 @@ static mt_status build_regularity(const void **value, mt_arena *arena, const voi
     MT_TRY(mt_group_conjugacy(&classes, G));
     MT_NEW(b.result, arena, 1);
     MT_NEW(b.basis, &scratch, b.H->rank);
-    MT_NEW(b.equations, &scratch, MT_MAX_BASE * b.H->rank + 1);
+    MT_NEW(b.equations, &scratch, MT_MAX_FEW_GENERATORS * b.H->rank + 1);
     MT_NEW(coordinates, &scratch, b.H->rank);
     for (int j = 0; j < b.H->rank; j++) {
         mt_class c;

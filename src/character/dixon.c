@@ -27,8 +27,8 @@ typedef struct {
     mt_angle *angle;
     /* What has been found. */
     bool *solved; /* for each zeta */
-    int64_t base_capacity;
-    mt_scalar *bases;
+    int64_t tabulated_capacity;
+    mt_scalar *tabulated_values;
     mt_character_factors *factors;
 } solver;
 
@@ -167,12 +167,13 @@ static mt_status solve_block(solver *s, mt_arena *arena)
         MT_TRY(mt_split_into_eigenvectors(&split, parts, s->F, s->size, matrix));
     }
     int classes = s->shape->class_count;
-    MT_RESERVE(s->bases, s->base_capacity, arena, (s->table->base_count + s->size) * classes);
-    mt_scalar *block = s->bases + s->table->base_count * classes;
+    MT_RESERVE(s->tabulated_values, s->tabulated_capacity, arena,
+               (s->table->tabulated_count + s->size) * classes);
+    mt_scalar *block = s->tabulated_values + s->table->tabulated_count * classes;
     for (int i = 0; i < s->size; i++)
         MT_TRY(scale_to_character(block + i * classes, s, parts + i * s->size));
     mt_sort(block, (size_t)s->size, (size_t)classes * sizeof *block, by_residues, &classes);
-    s->table->base_count += s->size;
+    s->table->tabulated_count += s->size;
     return MT_OK;
 }
 
@@ -205,11 +206,12 @@ static mt_status solve_blocks(solver *s, mt_arena *arena)
                 continue;
             s->solved[moved] = true;
             MT_ENSURE(table->count + s->size <= s->shape->class_count);
-            for (int base = table->base_count - s->size; base < table->base_count; base++)
-                s->factors[table->count++] = (mt_character_factors){base, j};
+            for (int tabulated = table->tabulated_count - s->size;
+                 tabulated < table->tabulated_count; tabulated++)
+                s->factors[table->count++] = (mt_character_factors){tabulated, j};
         }
     }
-    table->bases = s->bases;
+    table->tabulated_values = s->tabulated_values;
     return MT_OK;
 }
 
@@ -222,7 +224,8 @@ static mt_status sort_by_degree(mt_residue_table *table, mt_arena *arena,
     MT_NEW(degrees, arena, table->count);
     for (int degree = 1; count < table->count; degree++)
         for (int i = 0; i < table->count; i++)
-            if (table->bases[found[i].base * table->shape->class_count] == (mt_scalar)degree) {
+            if (table->tabulated_values[found[i].tabulated * table->shape->class_count] ==
+                (mt_scalar)degree) {
                 factors[count] = found[i];
                 degrees[count++] = degree;
                 squares += degree * degree;

@@ -111,15 +111,15 @@ mt_status mt_characters_lift(mt_characters *chi, mt_arena *arena, const mt_resid
     struct mt_characters_private *data;
     spectrum *spectra;
     MT_NEW(data, arena, 1);
-    MT_NEW(spectra, arena, table->base_count * classes);
+    MT_NEW(spectra, arena, table->tabulated_count * classes);
     for (int k = 0; k < classes; k++) {
         MT_POLL();
         if (!table->regular[k])
             continue;
         const cycle c = cycle_of(table, alpha, table->shape->representative[k]);
-        for (int b = 0; b < table->base_count; b++)
+        for (int b = 0; b < table->tabulated_count; b++)
             MT_TRY(find_spectrum(&spectra[b * classes + k], arena, table,
-                                 table->bases + b * classes, &c));
+                                 table->tabulated_values + b * classes, &c));
     }
     *data = (struct mt_characters_private){.table = table, .spectra = spectra, .gauge = NULL};
     *chi = (mt_characters){.count = table->count,
@@ -135,16 +135,17 @@ int mt_characters_value(mt_root_term *terms, const mt_characters *chi, int i, mt
     const mt_residue_table *table = data->table;
     const mt_prime_field *F = table->field;
     const int k = table->shape->class_of[x];
-    const spectrum *base = &data->spectra[table->factors[i].base * table->shape->class_count + k];
+    const spectrum *tabulated =
+        &data->spectra[table->factors[i].tabulated * table->shape->class_count + k];
     const mt_angle angle = mt_angle_add(F, table->shift[x], mt_residue_table_angle(table, i, k));
-    for (int j = 0; j < base->count; j++) {
-        mt_residue exponent = mt_angle_add(F, (mt_angle)base->terms[j].exponent, angle);
+    for (int j = 0; j < tabulated->count; j++) {
+        mt_residue exponent = mt_angle_add(F, (mt_angle)tabulated->terms[j].exponent, angle);
         if (data->gauge != NULL)
             exponent =
                 mt_mod(exponent * (chi->root_order / F->order) + data->gauge[x], chi->root_order);
-        terms[j] = (mt_root_term){exponent, base->terms[j].coefficient};
+        terms[j] = (mt_root_term){exponent, tabulated->terms[j].coefficient};
     }
-    return base->count;
+    return tabulated->count;
 }
 
 mt_status mt_characters_add(mt_root_sum *sum, mt_arena *arena, const mt_characters *chi, int i,

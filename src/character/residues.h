@@ -38,8 +38,8 @@ static inline mt_angle mt_multiplier_at(const mt_multiplier *alpha, mt_element x
 typedef struct {
     const mt_group *parent;
     int start, order, steps;
-    mt_element generators[MT_MAX_BASE];
-    int index[MT_MAX_BASE];
+    mt_element generators[MT_MAX_FEW_GENERATORS];
+    int index[MT_MAX_FEW_GENERATORS];
     mt_element *elements; /* the identity first */
     bool *member;         /* for each element of the parent */
 } mt_tower;
@@ -74,7 +74,7 @@ mt_status mt_shape_init(mt_shape *shape, mt_arena *arena, const mt_subgroup *H);
 
 /* A character as the product of a tabulated one and a linear one. */
 typedef struct {
-    int base, linear;
+    int tabulated, linear;
 } mt_character_factors;
 
 /* The irreducible characters, by ascending degree, with the trivial one first if there is one. */
@@ -84,10 +84,10 @@ typedef struct {
     mt_angle linear_scale; /* turns the shape's linear characters into angles */
     const bool *regular;   /* for each class */
     const mt_angle *shift; /* chi(x) = e(shift[x]) chi(the representative of x) */
-    int count, base_count;
+    int count, tabulated_count;
     const int *degrees;
     const mt_character_factors *factors;
-    const mt_scalar *bases; /* tabulated character b on class k: [b * class_count + k] */
+    const mt_scalar *tabulated_values; /* tabulated character b on class k: [b * class_count + k] */
 } mt_residue_table;
 
 mt_status mt_residue_table_init(mt_residue_table *table, mt_arena *arena, const mt_shape *shape,
@@ -108,8 +108,9 @@ static inline mt_scalar mt_residue_table_value(const mt_residue_table *table, in
     const int k = table->shape->class_of[x];
     angle = mt_angle_add(F, angle, table->shift[x]);
     angle = mt_angle_add(F, angle, mt_residue_table_angle(table, i, k));
-    const mt_scalar base = table->bases[table->factors[i].base * table->shape->class_count + k];
-    return mt_scalar_mul(F, base, F->root[angle]);
+    const mt_scalar tabulated =
+        table->tabulated_values[table->factors[i].tabulated * table->shape->class_count + k];
+    return mt_scalar_mul(F, tabulated, F->root[angle]);
 }
 
 /* Splits the vector that holds 1 at index 0 and else 0 into eigenvectors of a matrix with `size`

@@ -10,9 +10,9 @@
 /* The module categories on one subgroup. The classes of H^2 are numbered in the lexicographic order
  * of their coordinates. */
 typedef struct {
-    mt_module base; /* with psi = 0 */
-    int size;       /* of H^2 */
-    int *number;    /* in the list, of the equivalence class of each psi */
+    mt_module origin; /* with psi = 0 */
+    int size;         /* of H^2 */
+    int *number;      /* in the list, of the equivalence class of each psi */
 } family;
 
 typedef struct mt_module_list_private {
@@ -22,8 +22,8 @@ typedef struct mt_module_list_private {
 
 /* ---- One module category ---- */
 
-static mt_status base_module(mt_module *M, mt_arena *arena, const mt_cochain *omega,
-                             const mt_subgroup *H, const mt_cochain *mu0)
+static mt_status origin_module(mt_module *M, mt_arena *arena, const mt_cochain *omega,
+                               const mt_subgroup *H, const mt_cochain *mu0)
 {
     const mt_cohomology *H2;
     MT_TRY(mt_group_cohomology(&H2, mu0->group, 2));
@@ -41,7 +41,7 @@ mt_status mt_category_module(mt_module *M, mt_arena *arena, const mt_category *X
     MT_NEW(mu0, arena, 1);
     MT_TRY(mt_class_cocycle(omega, arena, &X->omega));
     MT_TRY(mt_subgroup_trivialize(mu0, arena, omega, H));
-    return base_module(M, arena, omega, H, mu0);
+    return origin_module(M, arena, omega, H, mu0);
 }
 
 mt_status mt_module_mu(mt_cochain *mu, mt_arena *arena, const mt_module *M)
@@ -86,10 +86,10 @@ static mt_residue point_rule(const mt_cochain *cochain, const mt_element *argume
 static mt_status class_at(mt_class *psi, mt_arena *arena, const family *F,
                           const mt_module_cochain *m, int y)
 {
-    const point at = {m, F->base.subgroup, y};
-    const mt_cochain mu = {F->base.mu0->group, 2, m->modulus, point_rule, &at, NULL};
+    const point at = {m, F->origin.subgroup, y};
+    const mt_cochain mu = {F->origin.mu0->group, 2, m->modulus, point_rule, &at, NULL};
     mt_cochain difference;
-    MT_TRY(mt_cochain_combine(&difference, arena, &mu, -1, F->base.mu0));
+    MT_TRY(mt_cochain_combine(&difference, arena, &mu, -1, F->origin.mu0));
     return mt_class_from_cocycle(psi, arena, &difference);
 }
 
@@ -103,7 +103,7 @@ static int index_of(const mt_class *psi)
 
 static mt_status class_of(mt_class *psi, mt_arena *arena, const family *F, int index)
 {
-    const mt_cohomology *H2 = F->base.psi.cohomology;
+    const mt_cohomology *H2 = F->origin.psi.cohomology;
     mt_residue *coordinates;
     MT_NEW(coordinates, arena, H2->rank);
     for (int j = H2->rank - 1; j >= 0; j--) {
@@ -129,12 +129,12 @@ static int find_root(int *parent, int i)
 static mt_status join_images(int *parent, const family *F, const mt_module_cochain *m, int y)
 {
     MT_SCRATCH(scratch);
-    const mt_subgroup *H = F->base.subgroup;
+    const mt_subgroup *H = F->origin.subgroup;
     mt_element *kappa;
     MT_NEW(kappa, &scratch, H->order);
     for (int a = 0; a < H->order; a++)
         kappa[a] = mt_cosets_kappa(m->cosets, H->elements[a], y);
-    const mt_homomorphism conjugation = {F->base.mu0->group, F->base.mu0->group, kappa};
+    const mt_homomorphism conjugation = {F->origin.mu0->group, F->origin.mu0->group, kappa};
     mt_induced_map linear;
     MT_TRY(mt_cohomology_induce(&linear, &scratch, &conjugation, 2));
     mt_class shift;
@@ -161,9 +161,9 @@ static mt_status find_orbits(int *parent, const family *F)
     if (F->size == 1)
         return MT_OK;
     mt_subgroup N;
-    MT_TRY(mt_subgroup_normalizer(&N, &scratch, F->base.subgroup));
+    MT_TRY(mt_subgroup_normalizer(&N, &scratch, F->origin.subgroup));
     mt_module_cochain m;
-    MT_TRY(mt_module_associativity(&m, &scratch, &F->base));
+    MT_TRY(mt_module_associativity(&m, &scratch, &F->origin));
     for (int i = 0; i < N.generator_count; i++) {
         const int y = m.cosets->coset[N.generators[i]];
         if (y != 0)
@@ -189,8 +189,8 @@ static mt_status start_family(family *F, int64_t *pairs, mt_arena *arena, const 
     if (!trivial)
         return MT_OK;
     mt_arena_adopt(arena, &own);
-    MT_TRY(base_module(&F->base, arena, omega, H, mu0));
-    const uint64_t size = mt_cohomology_size(F->base.psi.cohomology);
+    MT_TRY(origin_module(&F->origin, arena, omega, H, mu0));
+    const uint64_t size = mt_cohomology_size(F->origin.psi.cohomology);
     if (size == 0 || size > (uint64_t)(MT_MAX_MODULE_PAIRS - *pairs))
         return MT_FAIL(MT_LIMIT,
                        "the module categories are past the limit of %d pairs of a subgroup and mu",
@@ -226,7 +226,7 @@ static mt_status list_family(mt_module *modules, int *count, mt_arena *arena, fa
             F->number[i] = F->number[F->number[i]];
             continue;
         }
-        modules[*count] = F->base;
+        modules[*count] = F->origin;
         MT_TRY(class_of(&modules[*count].psi, arena, F, i));
         F->number[i] = (*count)++;
     }
@@ -302,7 +302,7 @@ mt_status mt_module_list_below(bool *below, const mt_module_list *list, int i)
         MT_POLL();
         const family *F = &list->private_data->families[k];
         for (int y = 0; y < m.cosets->count; y++) {
-            if (!fixes(F->base.subgroup, m.cosets, y))
+            if (!fixes(F->origin.subgroup, m.cosets, y))
                 continue;
             mt_class psi;
             MT_TRY(class_at(&psi, &scratch, F, &m, y));
@@ -315,7 +315,7 @@ mt_status mt_module_list_below(bool *below, const mt_module_list *list, int i)
 /* ---- Finding a module category in the list ---- */
 
 typedef struct {
-    const mt_module *base;
+    const mt_module *origin;
     const mt_cochain *mu;
     mt_element g;
 } conjugate;
@@ -324,9 +324,9 @@ typedef struct {
 static mt_residue conjugate_rule(const mt_cochain *psi, const mt_element *arguments)
 {
     const conjugate *c = psi->data;
-    const mt_cochain *omega = c->base->omega, *mu0 = c->base->mu0;
-    const mt_element x = c->base->subgroup->elements[arguments[0]];
-    const mt_element y = c->base->subgroup->elements[arguments[1]];
+    const mt_cochain *omega = c->origin->omega, *mu0 = c->origin->mu0;
+    const mt_element x = c->origin->subgroup->elements[arguments[0]];
+    const mt_element y = c->origin->subgroup->elements[arguments[1]];
     const mt_residue moved = mt_cochain_at2(c->mu, mt_group_conjugate(omega->group, c->g, x),
                                             mt_group_conjugate(omega->group, c->g, y));
     return mt_mod(psi->modulus / c->mu->modulus * moved +
@@ -346,10 +346,10 @@ static bool conjugates_into(const mt_subgroup *K, mt_element g, const mt_subgrou
 static mt_status find_in_family(int *index, const family *F, const mt_cochain *mu, mt_element g)
 {
     MT_SCRATCH(scratch);
-    const conjugate c = {.base = &F->base, .mu = mu, .g = g};
+    const conjugate c = {.origin = &F->origin, .mu = mu, .g = g};
     mt_cochain difference = {
-        .group = F->base.mu0->group, .degree = 2, .rule = conjugate_rule, .data = &c};
-    MT_TRY(mt_modulus_lcm(&difference.modulus, mu->modulus, F->base.mu0->modulus));
+        .group = F->origin.mu0->group, .degree = 2, .rule = conjugate_rule, .data = &c};
+    MT_TRY(mt_modulus_lcm(&difference.modulus, mu->modulus, F->origin.mu0->modulus));
     mt_class psi;
     MT_TRY(mt_class_from_cocycle(&psi, &scratch, &difference));
     *index = F->number[index_of(&psi)];
@@ -361,10 +361,10 @@ mt_status mt_module_list_find(int *index, const mt_module_list *list, const mt_s
 {
     for (int k = 0; k < list->private_data->count; k++) {
         const family *F = &list->private_data->families[k];
-        if (F->base.subgroup->order != H->order || F->base.subgroup->normal != H->normal)
+        if (F->origin.subgroup->order != H->order || F->origin.subgroup->normal != H->normal)
             continue;
         for (int g = 0; g < (H->normal ? 1 : H->parent->order); g++)
-            if (conjugates_into(F->base.subgroup, (mt_element)g, H))
+            if (conjugates_into(F->origin.subgroup, (mt_element)g, H))
                 return find_in_family(index, F, mu, (mt_element)g);
     }
     return MT_FAIL(MT_INVALID, "the cocycle is not trivial on the subgroup");

@@ -49,7 +49,7 @@ typedef struct {
     char bracket; /* '(', '[', or 0 for a bare integer */
     bool plain;   /* no integer has a sign, and no comma follows the last */
     int count;
-    int64_t values[MT_MAX_GENERATORS + MT_MAX_BASE];
+    int64_t values[MT_MAX_GENERATORS + MT_MAX_FEW_GENERATORS];
 } integers;
 
 /* Passes over such an element, if one is next and ends there. */

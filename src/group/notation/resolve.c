@@ -16,11 +16,12 @@ static mt_status build_product(const mt_group **G, mt_arena *arena, const mt_nam
     const int n = name->order;
     mt_group_parts parts = {.order = n, .name = name->text};
     mt_element *action;
-    MT_NEW(action, &scratch, (MT_MAX_GENERATORS + MT_MAX_BASE) * n);
+    MT_NEW(action, &scratch, (MT_MAX_GENERATORS + MT_MAX_FEW_GENERATORS) * n);
     for (int i = 0, step = 1; i < name->count; i++) {
         const mt_group *F;
         MT_TRY(mt_name_build(&F, &scratch, name->parts[i]));
-        MT_ENSURE(parts.generator_count + F->generator_count <= MT_MAX_GENERATORS + MT_MAX_BASE);
+        MT_ENSURE(parts.generator_count + F->generator_count <=
+                  MT_MAX_GENERATORS + MT_MAX_FEW_GENERATORS);
         for (int j = 0; j < F->generator_count; j++, parts.generator_count++)
             for (int x = 0; x < n; x++) {
                 const mt_element y = (mt_element)(x / step % F->order);
