@@ -88,6 +88,8 @@ mt_status mt_identify_fusion_rules(mt_identified *result, mt_arena *arena,
 
 /* ---- Files ---- */
 
+#define MT_MAX_GIVEN_SIZE ((size_t)1 << 30) /* in bytes, after decompression */
+
 /* One of the two has the rank 0. */
 typedef struct {
     mt_given_modular_data modular;

@@ -8,6 +8,7 @@
 #include "centre/rank.h"
 
 #include "base/dictionary.h"
+#include "category/pi_table.h"
 #include "centre/centre.h"
 #include "group/group.h"
 
@@ -99,20 +100,13 @@ static mt_status build_regularity(const void **value, mt_arena *arena, const voi
     const mt_group *G = owner;
     const mt_conjugacy *classes;
     builder b = {.arena = arena};
-    int64_t *coordinates;
     MT_TRY(mt_group_cohomology(&b.H, G, 3));
     MT_TRY(mt_group_conjugacy(&classes, G));
     MT_NEW(b.result, arena, 1);
     MT_NEW(b.basis, &scratch, b.H->rank);
     MT_NEW(b.equations, &scratch, MT_MAX_FEW_GENERATORS * b.H->rank + 1);
-    MT_NEW(coordinates, &scratch, b.H->rank);
-    for (int j = 0; j < b.H->rank; j++) {
-        mt_class c;
-        coordinates[j] = 1;
-        MT_TRY(mt_class_from_coordinates(&c, &scratch, b.H, coordinates));
-        MT_TRY(mt_class_cocycle(&b.basis[j], &scratch, &c));
-        coordinates[j] = 0;
-    }
+    for (int j = 0; j < b.H->rank; j++)
+        MT_TRY(mt_basis_cocycle(&b.basis[j], &scratch, b.H, j));
     for (int k = 0; k < classes->count; k++)
         MT_TRY(add_pairs(&b, classes->representative[k]));
     *value = b.result;

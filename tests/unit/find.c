@@ -1,11 +1,12 @@
 /* The search by properties, against the classification and the tables of centres. */
 #include <morita/find.h>
 
+#include "category/pi_table.h"
 #include "centre/rank.h"
 #include "support/check.h"
 #include "support/random.h"
 
-TEST(the_rank_from_regular_pairs_is_that_of_the_centre)
+TEST(the_quick_rank_and_exponent_are_those_of_the_centre)
 {
     uint64_t seed = 1;
     for (int order = 1; order <= (getenv("MORITA_SANITIZED") ? 16 : 48); order++)
@@ -18,6 +19,9 @@ TEST(the_rank_from_regular_pairs_is_that_of_the_centre)
             assert_ok(mt_category_centre(&Z, &arena, &X));
             assert_ok(mt_centre_rank(&rank, &X));
             require(rank == Z.rank, "%d.%d: %d, not %d", order, number, rank, Z.rank);
+            int64_t exponent;
+            assert_ok(mt_class_exponent(&exponent, &X.omega));
+            assert_int_equal(exponent, Z.divisors.exponent);
         }
 }
 
@@ -111,7 +115,7 @@ TEST(bad_queries_are_refused)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_rank_from_regular_pairs_is_that_of_the_centre),
+        cmocka_unit_test(the_quick_rank_and_exponent_are_those_of_the_centre),
         cmocka_unit_test(without_a_condition_all_classes_are_found),
         cmocka_unit_test(only_what_the_condition_reaches_is_computed),
         cmocka_unit_test(bad_queries_are_refused),

@@ -115,6 +115,10 @@ TEST(every_layout_gives_the_double_semion)
         "rec(S := " SEMION_S ", s := [0, 1/4, 3/4, 2], d := [1,1,1,1]);",
         "S = " SEMION_S "\nspins = [1, 1j, -1j, 1]",
         "[" SEMION_S ", [1,E(4),-E(4),1]]",
+        "S = " SEMION_S "\nT = diag(1, i, -i, 1)",
+        "S = " SEMION_S "\nT = np.diag([1, 1j, -1j, 1])",
+        "S_4,note,S_3,S_2,S_1,T,simple\n1,x,-1,-1,1,1,4\n-1,y,1,-1,1,i,2\n1,z,1,1,1,1,1\n"
+        "-1,w,-1,1,1,-i,3\n",
         "[1,I,-I,1]\n" SEMION_S,
         SEMION_ROWS "1 i -i 1\n",
         "1 i -i 1\n" SEMION_ROWS,
@@ -191,9 +195,10 @@ TEST(bad_files_are_refused_with_the_cause)
         {"S = " SEMION_S "\nT = " SEMION_S, "T is not diagonal"},
         {"S = " SEMION_S "\nT = [0,sqrt(2),0,0]", "nor rational spins"},
         {"S = " SEMION_S "\nS = " SEMION_S "\nT = [1,i,-i,1]", "second S"},
-        {"S = [[1,1],[1]]\nT = [1,i]", "row 2 has 1 entries"},
-        {"S = [[1,1,1],[-1,-1,1]]\nT = [1,i]", "row 1 has 3 entries"},
-        {"S = [[1,1],[1,1,-1]]\nT = [1,i]", "row 2 has 3 entries"},
+        {"S = [[1,1],[1]]\nT = [1,i]", "row 2 needs 2 entries, but it has 1"},
+        {"S = [[1,1,1],[-1,-1,1]]\nT = [1,i]", "row 1 needs 2 entries, but it has 3"},
+        {"S = [[1,1],[1,1,-1]]\nT = [1,i]", "row 2 needs 2 entries, but it has 3"},
+        {"simple,T,S_1\n1,1,1\n2,i,1\n", "only 1 columns"},
         {"i j product\n1 1 Y1\n", "expected a sum"},
     };
     for (int i = 0; i < MT_LENGTH(rows); i++) {

@@ -6,6 +6,7 @@
 #include <morita/inventory.h>
 
 #include "base/base.h"
+#include "category/pi_table.h"
 #include "centre/rank.h"
 
 /* `arena` is for what the result points to, and `scratch` for the rest. */
@@ -41,10 +42,7 @@ static mt_status compute_rank(const request *r)
 
 static mt_status compute_exponent(const request *r)
 {
-    mt_cochain omega;
-    MT_TRY(mt_class_cocycle(&omega, r->scratch, &r->X.omega));
-    r->result->exponent = mt_cocycle_exponent(&omega);
-    return MT_OK;
+    return mt_class_exponent(&r->result->exponent, &r->X.omega);
 }
 
 static int by_dimension_and_twist(const void *left, const void *right, void *context)

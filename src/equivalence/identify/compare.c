@@ -8,7 +8,8 @@
 #include "centre/modular_data.h"
 #include "equivalence/identify/relabel.h"
 
-enum { BACKTRACKING_WORK = 1 << 24 }; /* choices times the rank */
+enum { BACKTRACKING_WORK = 1 << 18 }; /* choices times the rank */
+enum { ROUNDS = 2 };
 
 /* ---- From given numbers to values of the centre ---- */
 
@@ -171,11 +172,31 @@ static mt_status relabel_by_nauty(bool *found, int *map, const sides *s)
     return MT_OK;
 }
 
+/* Refines the colours by all of S at once. */
+static mt_status refine_by_rows(uint64_t *colours, const sides *s, int side)
+{
+    MT_SCRATCH(scratch);
+    const int rank = s->S.rank;
+    uint64_t *next;
+    MT_NEW(next, &scratch, rank);
+    for (int i = 0; i < rank; i++) {
+        MT_POLL();
+        for (int j = 0; j < rank; j++)
+            next[i] += mt_mix(colours[j] + (uint64_t)value_at(s, side, i, j));
+    }
+    for (int i = 0; i < rank; i++)
+        colours[i] = mt_mix(colours[i] + next[i]);
+    return MT_OK;
+}
+
 static mt_status relabel(bool *found, int *map, const sides *s, uint64_t *const colours[2])
 {
-    for (int side = 0; side < 2; side++)
+    for (int side = 0; side < 2; side++) {
         for (int i = 0; i < s->S.rank; i++)
             colours[side][i] = mt_mix(colours[side][i] + (uint64_t)value_at(s, side, i, i));
+        for (int round = 0; round < ROUNDS; round++)
+            MT_TRY(refine_by_rows(colours[side], s, side));
+    }
     const mt_relabelling_problem problem = {.size = s->S.rank,
                                             .colours = {colours[0], colours[1]},
                                             .refine = refine,

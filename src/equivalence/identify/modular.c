@@ -9,6 +9,7 @@
 #include <morita/equivalence.h>
 
 #include "base/parallel.h"
+#include "category/pi_table.h"
 #include "centre/rank.h"
 #include "equivalence/identify/compare.h"
 #include "equivalence/identify/matches.h"
@@ -64,21 +65,20 @@ static bool are_close(const weighted *a, const weighted *b, int64_t sum, double 
 /* The elements of one order with one value of pi. */
 typedef struct {
     int order, count;
-    mt_residue pi;
+    int pi; /* over the order */
 } element_type;
 
-static int sort_elements(element_type *types, const mt_cochain *omega, const mt_conjugacy *classes)
+static int sort_elements(element_type *types, const mt_group *G, const mt_conjugacy *classes,
+                         const int *pi)
 {
     int count = 0;
     for (int k = 0; k < classes->count; k++) {
-        const mt_element g = classes->representative[k];
-        const int o = omega->group->element_order[g];
-        const mt_residue pi = mt_cocycle_pi(omega, g, o);
+        const int o = G->element_order[classes->representative[k]];
         int t = 0;
-        while (t < count && (types[t].order != o || types[t].pi != pi))
+        while (t < count && (types[t].order != o || types[t].pi != pi[k]))
             t++;
         if (t == count)
-            types[count++] = (element_type){.order = o, .pi = pi};
+            types[count++] = (element_type){.order = o, .pi = pi[k]};
         types[t].count += classes->size[k];
     }
     return count;
@@ -89,11 +89,11 @@ static mt_status twists_fit(bool *fit, const search *s, const mt_category *X)
     MT_SCRATCH(scratch);
     const int n = s->normalised.order;
     const mt_conjugacy *classes;
-    mt_cochain omega;
+    int pi[MT_MAX_CATALOGUE_ORDER];
     element_type types[MT_MAX_CATALOGUE_ORDER];
     MT_TRY(mt_group_conjugacy(&classes, mt_category_group(X)));
-    MT_TRY(mt_class_cocycle(&omega, &scratch, &X->omega));
-    const int type_count = sort_elements(types, &omega, classes);
+    MT_TRY(mt_class_pi(pi, &X->omega));
+    const int type_count = sort_elements(types, mt_category_group(X), classes, pi);
     int room = 0;
     for (int t = 0; t < type_count; t++)
         room += types[t].order;
@@ -104,8 +104,7 @@ static mt_status twists_fit(bool *fit, const search *s, const mt_category *X)
         int count = 0;
         for (const element_type *t = types; t < types + type_count; t++)
             for (int k = 0; k < t->order; k++) {
-                const double complex twist =
-                    mt_turn(((double)t->pi / (double)omega.modulus + k) / t->order);
+                const double complex twist = mt_turn(((double)t->pi / t->order + k) / t->order);
                 parts[count++] = (weighted){.part = imaginary ? cimag(twist) : creal(twist),
                                             .weight = t->count * (n / t->order)};
             }

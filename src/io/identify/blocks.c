@@ -15,6 +15,24 @@ typedef struct {
     mt_number_block open; /* the rows of a sheet so far */
 } finder;
 
+void mt_number_row_skip(mt_number_row *row)
+{
+    if (row->head == NULL)
+        row->cell = mt_node_next(row->cell);
+    row->head = NULL;
+    row->width--;
+}
+
+const char *mt_number_row_text(mt_number_row row, int64_t column)
+{
+    if (column >= row.width)
+        return "";
+    for (; column > 0; column--)
+        mt_number_row_skip(&row);
+    const char *text = row.head ? row.head : mt_node_text(row.cell);
+    return text ? text : "";
+}
+
 static mt_block_role role_of(const char *name)
 {
     if (mt_text_among(name, "S smat smatrix s_matrix s-matrix modular_s"))
@@ -123,13 +141,16 @@ static mt_status read_sheet_row(finder *f, mt_node *row)
     const char *text = mt_node_text(first), *name;
     const mt_number_row whole = {.node = row, .cell = first};
     const bool numbers = second == NULL || are_numbers(second);
-    if (numbers && (is_number(text) || continues_table(&f->open, row)))
+    const bool under_header =
+        f->open.header != NULL && mt_node_count(row) == mt_node_count(f->open.header);
+    if (under_header || (numbers && (is_number(text) || continues_table(&f->open, row))))
         return add_row(&f->open, f->arena, whole);
     const size_t length = strcspn(text, " :=");
     MT_TRY(mt_format(&name, f->arena, "%.*s", (int)MT_MIN(length, 40), text));
     const char *rest = text + length + strspn(text + length, " :=");
     if (!numbers && mt_node_count(row) > 2 && find_t_column(row) >= 0) { /* a header */
         MT_TRY(close_block(f));
+        f->open.header = row;
         f->open.t_column = find_t_column(row);
         return MT_OK;
     }
@@ -162,6 +183,24 @@ static mt_status read_list(finder *f, mt_node *list)
     return add_block(f, block);
 }
 
+/* T = diag(1, 1, -1) comes as an atom with the key, and further atoms without one. */
+static mt_status read_loose_list(finder *f, mt_node *first)
+{
+    const char *key = mt_node_key(first);
+    mt_number_row *row;
+    MT_NEW(row, f->arena, 1);
+    *row = (mt_number_row){.node = first, .cell = first, .width = 1};
+    for (mt_node *next = mt_node_next(first); next && mt_node_text(next) && !mt_node_key(next);
+         next = mt_node_next(next))
+        row->width++;
+    if (role_of(key) != MT_ROLE_T || row->width == 1)
+        return MT_NODE_FAIL(first, "%.40s must be a list of numbers, not '%s'", key,
+                            mt_node_excerpt(first).text);
+    return add_block(
+        f,
+        (mt_number_block){.name = key, .role = MT_ROLE_T, .t_column = -1, .count = 1, .rows = row});
+}
+
 /* A record, a list of records, or a pair [S, T]. */
 static bool holds_blocks(mt_node *list)
 {
@@ -182,8 +221,7 @@ static mt_status walk(finder *f, mt_node *list)
         MT_POLL();
         const char *key = mt_node_key(item);
         if (mt_node_text(item) != NULL && key != NULL && role_of(key) != MT_ROLE_OTHER)
-            return MT_NODE_FAIL(item, "%.40s must be a list of numbers, not '%s'", key,
-                                mt_node_excerpt(item).text);
+            MT_TRY(read_loose_list(f, item));
         if (mt_node_text(item) != NULL || mt_node_first(item) == NULL)
             continue;
         if (holds_blocks(item))

@@ -11,13 +11,20 @@ typedef struct {
     int64_t width;
 } mt_number_row;
 
+/* Passes over the next cell. */
+void mt_number_row_skip(mt_number_row *row);
+
+/* The text in a column, from 0; "" if there is none. */
+const char *mt_number_row_text(mt_number_row row, int64_t column);
+
 typedef enum { MT_ROLE_NONE, MT_ROLE_S, MT_ROLE_T, MT_ROLE_OTHER } mt_block_role;
 
 typedef struct {
     const char *name; /* or NULL */
     mt_block_role role;
     const char *factor; /* NULL, or a number in the title, as in S = 1/2 (...) */
-    int t_column;       /* -1, or the place of T in the header of a table that has both S and T */
+    mt_node *header;    /* NULL, or the headings of a table that has both S and T */
+    int t_column;       /* the place of T among them, or -1 */
     int64_t count, capacity;
     mt_number_row *rows;
 } mt_number_block;

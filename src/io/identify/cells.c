@@ -68,21 +68,13 @@ static mt_status add_pair(int32_t *number, mt_cell_values *values, mt_node *cell
     return add_text(number, values, text);
 }
 
-void mt_cell_skip(mt_number_row *row)
-{
-    if (row->head == NULL)
-        row->cell = mt_node_next(row->cell);
-    row->head = NULL;
-    row->width--;
-}
-
 mt_status mt_cell_read(int32_t *number, mt_cell_values *values, mt_number_row *row)
 {
     MT_ENSURE(row->width > 0);
     const char *text = row->head ? row->head : mt_node_text(row->cell);
     MT_TRY(mt_node_blame(row->node, text ? add_text(number, values, text)
                                          : add_pair(number, values, row->cell)));
-    mt_cell_skip(row);
+    mt_number_row_skip(row);
     return MT_OK;
 }
 

@@ -23,9 +23,6 @@ typedef struct {
  * real and an imaginary part. */
 mt_status mt_cell_read(int32_t *number, mt_cell_values *values, mt_number_row *row);
 
-/* Passes over the next cell. */
-void mt_cell_skip(mt_number_row *row);
-
 /* 0 if all numbers are exact. Else `asked`, or if that is 0 one unit in the last digit. */
 double mt_cell_tolerance(const mt_cell_values *values, double asked);
 

@@ -1,8 +1,6 @@
 /* Reads the data of a category that is to be identified. A file with a matrix called S holds
  * modular data. Any other holds fusion rules if it has their layout, and else modular data without
  * names. */
-#include <morita/io.h>
-
 #include "io/file.h"
 #include "io/identify/layouts.h"
 
@@ -25,7 +23,7 @@ mt_status mt_given_data_decode(mt_given_data *data, mt_arena *arena, const void 
     *data = (mt_given_data){0};
     if (!(tolerance >= 0 && tolerance <= MAX_TOLERANCE))
         return MT_FAIL(MT_INVALID, "the tolerance must be between 0 and %g", MAX_TOLERANCE);
-    MT_TRY(mt_document_parse(&root, &scratch, bytes, size));
+    MT_TRY(mt_document_parse_within(&root, &scratch, bytes, size, MT_MAX_GIVEN_SIZE));
     MT_TRY(mt_blocks_find(&found, &scratch, root));
     if (!names_s(found))
         MT_TRY(mt_rules_layout_read(&data->fusion, arena, root));
@@ -37,6 +35,6 @@ mt_status mt_given_data_read(mt_given_data *data, mt_arena *arena, const char *p
 {
     MT_SCRATCH(scratch);
     mt_bytes file;
-    MT_TRY(mt_file_read(&file, &scratch, path, MT_MAX_FILE_SIZE));
+    MT_TRY(mt_file_read(&file, &scratch, path, MT_MAX_GIVEN_SIZE));
     return mt_file_blame(path, mt_given_data_decode(data, arena, file.bytes, file.size, tolerance));
 }

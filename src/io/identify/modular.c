@@ -3,8 +3,8 @@
  * its values, as "spin" is used for both: the unit has the twist 1 and the spin 0. */
 #include <math.h>
 
-#include "io/data/number.h"
 #include "io/identify/cells.h"
+#include "io/identify/columns.h"
 #include "io/identify/layouts.h"
 
 enum { MAX_NAMED = 4 }; /* of the blocks that are left out */
@@ -20,23 +20,13 @@ static mt_number_block rows_of(const mt_number_block *block, int64_t first, int6
     return (mt_number_block){.rows = block->rows + first, .count = count, .t_column = -1};
 }
 
-static const char *text_at(mt_number_row row, int64_t column)
-{
-    if (column >= row.width)
-        return "";
-    for (; column > 0; column--)
-        mt_cell_skip(&row);
-    const char *text = row.head ? row.head : mt_node_text(row.cell);
-    return text ? text : "";
-}
-
 /* In how many places the first row and the first column of a square agree. */
 static int64_t symmetry(const mt_number_block *square, int64_t first_column)
 {
     int64_t agreements = 0;
     for (int64_t i = 1; i < square->count; i++)
-        agreements += strcmp(text_at(square->rows[0], first_column + i),
-                             text_at(square->rows[i], first_column)) == 0;
+        agreements += strcmp(mt_number_row_text(square->rows[0], first_column + i),
+                             mt_number_row_text(square->rows[i], first_column)) == 0;
     return agreements;
 }
 
@@ -47,7 +37,7 @@ static bool looks_like_twists(const mt_number_block *block)
         return true;
     bool zeros = true;
     for (int64_t j = 1; j < MT_MIN(block->count, 64); j++) {
-        const char *text = text_at(block->rows[0], j);
+        const char *text = mt_number_row_text(block->rows[0], j);
         zeros &= *text != '\0' && strpbrk(text, "123456789") == NULL && strchr(text, '0') != NULL;
     }
     return zeros;
@@ -132,39 +122,42 @@ static mt_status find_layout(layout *l, const char **left_out, mt_arena *arena,
 
 typedef struct {
     int rank;
-    bool labelled;
+    mt_columns columns;
+    bool *filled; /* for each row of S */
     mt_cell_values s_values, t_values;
     int32_t *entries, *twists;
 } reading;
 
-/* Whether the row starts with the name of its simple object, or with its number from `first`. */
-static bool has_label(mt_number_row row, int i, int first, int t_column)
+/* A column of numbers says which row of S this is. */
+static mt_status place_row(int *i, reading *r, mt_number_row row)
 {
-    const char *text = text_at(row, t_column == 0);
-    mt_approximation x;
-    int64_t number;
-    return mt_text_integer(&number, text) ? number == i + first
-                                          : !mt_number_approximate(&x, text) || mt_is_letter(*text);
+    for (int j = 0; j < r->columns.count; j++) {
+        int64_t number;
+        if (r->columns.holds[j] != MT_COLUMN_NUMBER)
+            continue;
+        if (!mt_text_integer(&number, mt_number_row_text(row, j)) || number < 1 ||
+            number > r->rank || r->filled[number - 1])
+            return MT_NODE_FAIL(row.node, "the column simple must hold each of 1 to %d once",
+                                r->rank);
+        *i = (int)number - 1;
+        r->filled[*i] = true;
+    }
+    return MT_OK;
 }
 
-/* Either all rows have a label, or none has. */
-static mt_status read_s_row(reading *r, mt_number_row row, int i, int t_column)
+static mt_status read_s_row(reading *r, mt_number_row row, int i)
 {
-    if (row.width != r->rank + (t_column >= 0) + r->labelled || t_column >= row.width)
-        return MT_NODE_FAIL(row.node,
-                            "S has %d rows, so it must be as wide, but row %d has %lld entries",
-                            r->rank, i + 1, (long long)row.width - (t_column >= 0) - r->labelled);
-    int32_t *entry = r->entries + i * r->rank;
-    bool labelled = r->labelled;
-    for (int column = 0; row.width > 0; column++)
-        if (column == t_column) {
+    if (row.width != r->columns.count)
+        return MT_NODE_FAIL(row.node, "S has %d rows, so row %d needs %d entries, but it has %lld",
+                            r->rank, i + 1, r->columns.count, (long long)row.width);
+    MT_TRY(place_row(&i, r, row));
+    for (const int *holds = r->columns.holds; row.width > 0; holds++)
+        if (*holds >= 0)
+            MT_TRY(mt_cell_read(&r->entries[i * r->rank + *holds], &r->s_values, &row));
+        else if (*holds == MT_COLUMN_T)
             MT_TRY(mt_cell_read(&r->twists[i], &r->t_values, &row));
-        } else if (labelled) {
-            mt_cell_skip(&row);
-            labelled = false;
-        } else {
-            MT_TRY(mt_cell_read(entry++, &r->s_values, &row));
-        }
+        else
+            mt_number_row_skip(&row);
     return MT_OK;
 }
 
@@ -187,7 +180,7 @@ static mt_status read_diagonal_row(reading *r, mt_number_row row, int i, double 
 static bool has_pairs(const reading *r, const mt_number_block *T)
 {
     return T->rows[0].width == 2 && mt_node_text(T->rows[0].node) == NULL &&
-           (r->rank != 2 || strpbrk(text_at(T->rows[1], 0), "123456789") != NULL);
+           (r->rank != 2 || strpbrk(mt_number_row_text(T->rows[1], 0), "123456789") != NULL);
 }
 
 static mt_status read_t(reading *r, const mt_number_block *T, double tolerance)
@@ -266,15 +259,16 @@ mt_status mt_modular_layout_read(mt_given_data *data, mt_arena *arena, mt_number
     reading r = {.rank = (int)l.S.count,
                  .s_values = {.arena = arena, .scratch = &scratch, .factor = l.S.factor},
                  .t_values = {.arena = arena, .scratch = &scratch, .factor = l.T.factor}};
-    r.labelled = l.S.rows[0].width == r.rank + (l.t_column >= 0) + 1;
-    const int first = strcmp(text_at(l.S.rows[0], l.t_column == 0), "0") != 0;
-    for (int i = 0; i < r.rank && r.labelled; i++)
-        r.labelled = has_label(l.S.rows[i], i, first, l.t_column);
+    MT_TRY(mt_columns_find(&r.columns, &scratch, &l.S, l.t_column));
+    if (r.columns.other != NULL)
+        MT_TRY(leave_out(&data->left_out, &(int){0}, arena,
+                         &(mt_number_block){.name = r.columns.other}));
+    MT_NEW(r.filled, &scratch, r.rank);
     MT_NEW(r.entries, arena, r.rank * r.rank);
     MT_NEW(r.twists, &scratch, r.rank);
     for (int i = 0; i < r.rank; i++) {
         MT_POLL();
-        MT_TRY(read_s_row(&r, l.S.rows[i], i, l.t_column));
+        MT_TRY(read_s_row(&r, l.S.rows[i], i));
     }
     if (l.t_column < 0)
         MT_TRY(read_t(&r, &l.T, tolerance));
