@@ -1,6 +1,7 @@
-/* Module categories up to equivalence. Those on one subgroup H are mu0 + H^2(H). Moving the base
- * point of G/H to another point y that H fixes turns mu into m(.,.,y), which is an affine action of
- * the normaliser on H^2(H). Its orbits are the equivalence classes. */
+/* Lists the indecomposable module categories of Vec_G^omega up to equivalence, one conjugacy class
+ * of subgroups H at a time (Ostrik). Those on H are the cochains mu0 + H^2(H). Moving the base
+ * point of G/H to another point y that H fixes turns mu into m(.,.,y). This is an affine action of
+ * the normaliser of H on H^2(H), and its orbits are the equivalence classes. */
 #include "module/modules.h"
 
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* What the code on module categories shares. */
+/* The private functions on module categories, which the code for their duals and algebras uses. */
 #ifndef MT_MODULE_MODULES_H
 #define MT_MODULE_MODULES_H
 
