@@ -54,6 +54,7 @@ end
 reads_back("category A6[5]", "category %s", "category A6[5]")
 reads_back("category C16^2[1,2,3]", "category %s", "category C16^2[1,2,3]")
 reads_back("restrict D8[1,0,2] <a>", "category %s", "category C4[2]")
+reads_back("category Vec(C4[1])", "category %s", "category 4.1.2")
 reads_back("group 21.1", "group %s", "group 21.1")
 
 for _, case in ipairs { "C4xC2 <a^2,b>", "C4[2] <a^2>", "S3[3] <a>", "C9[3] <a^3>", "D8 <a,b>",

@@ -214,6 +214,9 @@ function Sample:float_files()
         ["records of parts"] = assigned .. self:nested(self:complex '{"re": %.12f, "im": %.12f}'),
         ["a flat list of pairs"] = assigned .. "[" .. self:triples(",", self:complex "[%.9f,%.9f]")
             .. "]",
+        ["two lists of parts"] = ('{"table": %s, "real": %s, "imag": %s}'):format(self:json_table(),
+            self:nested(self:complex "%.12f"),
+            self:nested(function(g, h, k) return select(2, self.z(g, h, k)) end)),
         ["turns"] = assigned .. self:nested(real("%.12e", 1)),
         ["radians"] = assigned .. self:nested(real("%.12f", 2 * math.pi)),
         ["F symbols of AnyonWiki"] =
@@ -234,7 +237,7 @@ function Sample:value_files()
     end
     local count = -1
     local function counted(g, h, k)
-        count = count + 1
+        count = (count + 1) % (self.n * self.n * self.n)
         return count .. "," .. self.fraction(g, h, k)
     end
     local function wide(between, row_end)
@@ -252,6 +255,10 @@ function Sample:value_files()
         ["a row for each pair"] = self:matrix("\n", "\n", function(g, h)
             return self:join(" ", function(k) return self.fraction(g, h, k) end)
         end),
+        ["a series of pandas"] = ",0\n" .. self:triples("\n", counted),
+        ["lines of JSON"] = rows('{"g": %d, "h": %d, "k": %d, "value": "%s"}', self.fraction),
+        ["tuples and values"] = rows("(%d, %d, %d) %s", self.fraction),
+        ["colons before values"] = rows("%d %d %d : %s", self.fraction),
         ["columns of parts"] = "g,h,k,re,im\n" .. rows("%d,%d,%d,%s", self:complex "%.9f,%.9f"),
         ["parts without a header"] = rows("%d %d %d %s", self:complex "%.9f %.9f"),
         ["decimal commas"] = rows("%d;%d;%d;%s", self:complex "%.9f%+.9fi"):gsub("%.", ","),

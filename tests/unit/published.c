@@ -150,7 +150,10 @@ TEST(other_forms_give_their_labels)
         {NULL, "8.3.5\n", "8.3.5"},
         {NULL, "label: 8.3.5", "8.3.5"},
         {NULL, "{" C2 ", \"label\": \"2.1.2\"}", "2.1.2"},
-        {"C4", "{\"coordinates\": [-1]}", "4.1.4"},
+        {"C4", "{\"coordinates\": [-1.0]}", "4.1.4"},
+        {NULL, "id;name;coordinates\n[4,1];C4;[3]", "4.1.4"},
+        {NULL, "*,E,A,B\ne,e,a,b\na,a,b,e\nb,b,e,a", "3.1.1"},
+        {"C2", "1\t1\t1\t0,5", "2.1.2"},
         {NULL, "{" C2 ", \"name\": \"Z2\", \"order\": 2, \"tool\": \"GAP 4.12.1\", \"x\": null}",
          "2.1.1"},
         {NULL, "{\"e,e\": \"e\", \"e,s\": \"s\", \"s,e\": \"s\", \"s,s\": \"e\"}", "2.1.1"},
@@ -163,6 +166,10 @@ TEST(other_forms_give_their_labels)
          "\\[\\begin{array}{c|cc} \\cdot & e & \\sigma \\\\ \\hline e & e & \\sigma \\\\\n"
          "\\sigma & \\sigma & e \\end{array}\\]",
          "2.1.1"},
+        {NULL, "{" C2 ", \"date\": \"2026-01-01\", \"exponent\": 2}", "2.1.1"},
+        {NULL, "{\"group\": [4,1], \"coordinates\": [1]}", "4.1.2"},
+        {NULL, "group = C4\ncoordinates = 1", "4.1.2"},
+        {"C2", "w = ones(2,2,2);\nw(2,2,2) = -1;", "2.1.2"},
         {"C2", "a,a,a,1//2", "2.1.2"},
         {"C2", "a,a,a,-0.99999999", "2.1.2"},
         {"C2", "a,a,a,0.50000001", "2.1.2"},
@@ -242,6 +249,14 @@ TEST(what_might_be_a_cocycle_is_named)
         {"C2", "w := [[[1,1],[1,1]],[[1,1],[1,-1]]];\nw := -w;", "line 2"},
         {"C2", "{{{1,1},{1,1}},{{1,1},{1,-1}}} // Conjugate", "expected the end"},
         {"C4", "{\"group\": \"C2^2\", \"values\": []}", "for the group C2^2"},
+        {NULL, "1 2\n2 1\nexp(i pi a b c)", "line 3"},
+        {NULL, "1 2\n2 1\ncocycle in w.csv", "line 3"},
+        {NULL, "{" C2 ", \"data\": \"w.csv\"}", "'data' might give"},
+        {NULL, "{\"id\": [2,1], \"name\": \"2.1.2\"}", "'name' might give"},
+        {NULL, "8.3.5@3: dimension 8, rank 5", "the dual 8.3.5@3"},
+        {"C2", "g,h,k,value\n1,1,1,1\notherwise,-1", "line 3"},
+        {"C2", "{\"values\": [], \"default\": -1}", "'default' might hold"},
+        {"C2", "w = twist(2);\nw(1,1,1) = 0;", "'w' might hold"},
         {"C4", "a,a,3,1/2", "3 is no element"},
     };
     assert_refusals(rows, MT_LENGTH(rows));
@@ -269,6 +284,7 @@ TEST(faults_of_the_new_forms_are_named)
         {"C2", "[1,1,1,1,1,1,1,-0.99+0j]", "off by 0.01 at (a, a, a)"},
         {"C2", "[1,1,1,1,1,1,1,0.0j]", "cannot be 0"},
         {"C2", "[0,0,0,0,0,0,0,1.0000001]", "need a modulus"},
+        {"C4", "g,h,1,a,b,a^3\n1,1,1,1,1,1", "line 1: cannot read 'b'"},
         {"C2", "w(:,:,1) = [1 1; 1 1];", "has 1 pages"},
         {"C2", "g,h,1,a\n1,1,1,1\n1,a,1,1\na,1,1,1\n1,1,1,1", "no value at (a, a, 1)"},
         {"C3", "0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0", "NumPy and MATLAB"},
@@ -326,6 +342,9 @@ TEST(cochains_are_read_on_subgroups)
                                         "1,a^2\n1,1,1\na^2,1,i",
                                         "[1 1; 1 0.00000+1.0000i]",
                                         "0 0\n0 1.57079633",
+                                        "g,h,value\na^2,1,1\na^2,a^2,i",
+                                        "a^2,a^2,1/4\n1,a^2,0",
+                                        "a^2,1,0\na^2,a^2,1/4",
                                         "mu(a^2,a^2) = exp(i*pi/2)"};
     MT_SCRATCH(arena);
     mt_subgroup H;

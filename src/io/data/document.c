@@ -11,13 +11,21 @@ static bool is_nested(const char *text)
     for (const char *c = text; *c != '\0'; c++) {
         quoted = *c != '\n' && quoted != (*c == '"');
         if (!quoted && (*c == '[' || *c == '{') && c[1] != ':' &&
-            (strchr("\n=:>(;", *before) ||
+            (strchr("\n=:>(;*", *before) || (*before == '-' && c[1] == *c) ||
              (before - text >= 5 && !strncmp(before - 5, "return", 6))))
             return true;
         if (*c != ' ' && *c != '\t')
             before = c;
     }
     return false;
+}
+
+/* The cells below the header of a category may be lists, and need not be quoted. */
+static bool has_category_header(const char *text)
+{
+    const char *found = strstr(text, "coordinates");
+    return found != NULL && found < text + strcspn(text, "\n[{(=:") &&
+           text[strcspn(text, "\n[{(=:")] == '\n';
 }
 
 /* Julia and MATLAB put a name before the bracket. */
@@ -42,8 +50,13 @@ mt_status mt_document_parse_within(mt_node **root, mt_arena *arena, const void *
     char *text;
     bool tabular;
     MT_TRY(mt_text_decode(&text, &tabular, &scratch, bytes, size, limit));
+    if (strstr(text, " rows x ") != NULL && strstr(text, " columns]") != NULL &&
+        strstr(text, "..") != NULL)
+        return MT_FAIL(MT_INVALID, "the table was cut short with '...' when it was printed; write "
+                                   "it whole, in pandas with to_csv");
     const size_t length = strlen(text);
-    const bool nested = !tabular && (is_nested(text) || has_named_list(text));
+    const bool nested =
+        !tabular && !has_category_header(text) && (is_nested(text) || has_named_list(text));
     mt_packer p = {.arena = arena, .line = 1, .limit = limit};
     MT_TRY(mt_pack_reserve(&p, (int64_t)MT_MIN(length + length / 4 + 16, limit)));
     MT_TRY(mt_pack_mark(&p, MT_PACK_START));

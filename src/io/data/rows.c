@@ -21,12 +21,23 @@ static char *find_outside(char *c, const char *characters)
     return c;
 }
 
+/* Whether the line has tabs, and its commas all stand between digits, as decimal commas do. */
+static bool has_decimal_commas(const char *line)
+{
+    if (strchr(line + strspn(line, " \t"), '\t') == NULL)
+        return false;
+    for (const char *c = line; (c = strchr(c, ',')) != NULL; c++)
+        if (c == line || !mt_is_digit(c[-1]) || !mt_is_digit(c[1]))
+            return false;
+    return true;
+}
+
 static const char *choose_separators(char *line)
 {
     if (*find_outside(line, ";") != '\0')
         return ";";
     if (*find_outside(line, ",") != '\0')
-        return ",";
+        return has_decimal_commas(line) ? "\t" : ",";
     bool letters = false; /* only a name or a formula may hold a space */
     for (const char *c = line; *c != '\0'; c++)
         letters |= mt_is_letter(*c);
@@ -41,7 +52,9 @@ static mt_status pack_cell(bool *any, mt_packer *p, char *start, char *end)
         single |= *start == '\'';
     while (start < end && (strchr(" \t\"", end[-1]) != NULL || (single && end[-1] == '\'')))
         end--;
-    if (start == end)
+    const bool sign =
+        (end - start == 1 && *start == ':') || (end - start == 2 && !memcmp(start, "->", 2));
+    if (start == end || sign)
         return MT_OK;
     if (!*any)
         MT_TRY(mt_pack_mark(p, MT_PACK_OPEN));
@@ -64,7 +77,8 @@ static mt_status pack_setting(bool *found, mt_packer *p, char *line)
         size--;
     *found = mt_text_among(key, "modulus mod")
                  ? strspn(value, "0123456789.-") == size
-                 : mt_text_among(key, "group presentation label") && (*sign == ':' || *sign == '=');
+                 : mt_text_among(key, "group presentation label coordinates") &&
+                       (*sign == ':' || *sign == '=');
     if (!*found)
         return MT_OK;
     MT_TRY(mt_pack_key(p, key, length));
@@ -123,7 +137,7 @@ static bool is_record_header(char *line)
         cell += strspn(cell, " \"");
         memcpy(name, cell, MT_MIN(mt_name_length(cell), sizeof name - 1));
         coordinates |= mt_text_among(name, "coordinates");
-        label |= mt_text_among(name, "label generators");
+        label |= mt_text_among(name, "label generators dims");
         group |= mt_text_among(name, "name group");
     }
     return *separators != ' ' && coordinates + label + group >= 2;

@@ -3,6 +3,7 @@
  *
  *   8.3.5 on D8, class [1,0,1] of order 2, ...
  *   A6, class [5] of order 12, ...
+ *   8.3.5@3: dimension 8, ...
  *   H^3(C4, C^x) = Z/4
  *   class [2] of order 2, in the orbit 4.1.3
  *   S3 = SmallGroup(6,1), order 6, generators a, b
@@ -61,6 +62,10 @@ mt_status mt_pack_summary(bool *found, mt_packer *p, const char *line)
     line += strspn(line, " \t");
     if (strpbrk(line, "rH") == NULL)
         return MT_OK;
+    const char *dual = mt_label_length(line) > 0 ? strstr(line, ": dimension ") : NULL;
+    *found = dual != NULL;
+    if (*found)
+        return pack_fact(p, "name", line, dual);
     MT_TRY(pack_class(found, p, line));
     if (!*found)
         MT_TRY(pack_cohomology(found, p, line));

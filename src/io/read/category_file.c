@@ -115,7 +115,8 @@ mt_status mt_category_decode_reporting(mt_category *X, mt_read_report *report, m
     if (over != NULL && !has_class)
         return MT_FAIL(MT_INVALID, "the file holds no values of a cocycle");
     report->functions_skipped = c.function != NULL;
-    if (over == NULL && c.notation != NULL && !c.table && !c.f_symbols && !c.fusion_rules)
+    if (over == NULL && c.notation && mt_node_text(c.notation) && !c.table && !c.f_symbols &&
+        !c.fusion_rules)
         MT_TRY(mt_group_remark(&report->remark, arena, mt_node_text(c.notation)));
     return read_class(X, report, arena, &domain, &c, has_class ? modulus : 0);
 }

@@ -132,21 +132,12 @@ static mt_status read_sparse_header(bool *found, mt_columns *c, const mt_cells *
     return MT_OK;
 }
 
-/* All arguments but the last, and then the elements. In degree 2 the corner may hold anything. */
-static mt_status read_wide_header(bool *found, mt_columns *c, const mt_cells *header,
-                                  const mt_walk *walk)
+/* The columns that are headed by distinct elements, if they are as many as the group has. */
+static mt_status find_heads(bool *found, mt_columns *c, const mt_cells *header, const mt_walk *walk)
 {
-    c->argument_count = walk->degree - 1;
-    c->value_count = 0;
-    c->imaginary = -1;
-    *found = false;
-    const bool named = find_arguments(c, header, 2);
-    if (!named && walk->degree != 2)
-        return MT_OK;
-    const bool no_corner = !named && header->width == walk->order;
-    if (!named)
-        c->arguments[0] = -no_corner;
     const bool spare = header->width > c->argument_count + walk->order;
+    *found = false;
+    c->value_count = 0;
     for (int j = 0; j < header->width; j++) {
         bool element = !is_argument(c, j) && !(spare && mt_text_among(header->texts[j], "id"));
         if (element)
@@ -154,14 +145,59 @@ static mt_status read_wide_header(bool *found, mt_columns *c, const mt_cells *he
         for (int i = 0; element && i < c->value_count; i++)
             if (strcmp(header->texts[c->values[i]], header->texts[j]) == 0)
                 return MT_OK;
-        if (element && c->value_count == MT_MIN(walk->order, MT_MAX_FILE_ORDER))
+        if (element && c->value_count == walk->order)
             return MT_OK;
         if (element)
             c->values[c->value_count++] = j;
     }
-    *found = c->value_count == walk->order && (named || walk->order > 1);
+    *found = c->value_count == walk->order;
+    return MT_OK;
+}
+
+/* In degree 2 the corner may be missing, or hold anything but an element. */
+static mt_status read_matrix_header(bool *found, mt_columns *c, const mt_cells *header,
+                                    const mt_walk *walk, mt_node *row)
+{
+    const bool no_corner = header->width == walk->order;
+    bool element = false;
+    *found = false;
+    if (header->width < 2 || mt_node_count(mt_node_next(row)) != header->width + no_corner)
+        return MT_OK;
+    if (!no_corner)
+        MT_TRY(mt_file_domain_may_name(&element, walk->domain, header->texts[0]));
+    c->arguments[0] = -no_corner;
+    if (!element)
+        MT_TRY(find_heads(found, c, header, walk));
     if (no_corner)
         mt_columns_shift(c);
+    return MT_OK;
+}
+
+/* All arguments but the last, and then the elements. */
+static mt_status read_wide_header(bool *found, mt_columns *c, const mt_cells *header,
+                                  const mt_walk *walk, mt_node *row)
+{
+    mt_approximation number;
+    c->argument_count = walk->degree - 1;
+    c->imaginary = -1;
+    *found = false;
+    if (header->width < 1 || mt_node_next(row) == NULL || walk->order > MT_MAX_FILE_ORDER)
+        return MT_OK;
+    if (walk->degree == 1) /* a row that ends in a number holds values */
+        return mt_number_approximate(&number, header->texts[header->width - 1]) && walk->order > 1
+                   ? MT_OK
+                   : find_heads(found, c, header, walk);
+    if (!find_arguments(c, header, 2))
+        return walk->degree == 2 ? read_matrix_header(found, c, header, walk, row) : MT_OK;
+    MT_TRY(find_heads(found, c, header, walk));
+    if (*found || walk->degree == 2 || header->width != c->argument_count + walk->order ||
+        header->width <= walk->degree + 2)
+        return MT_OK;
+    /* A head with a slip in it is named when it is looked up. */
+    *found = true;
+    for (int j = c->value_count = 0; j < header->width; j++)
+        if (!is_argument(c, j))
+            c->values[c->value_count++] = j;
     return MT_OK;
 }
 
@@ -178,8 +214,8 @@ mt_status mt_columns_from_header(bool *found, mt_columns *columns, const mt_walk
     c.width = header.width;
     c.header = row;
     MT_TRY(read_sparse_header(found, &c, &header, walk));
-    if (!*found && mt_node_next(row) != NULL)
-        MT_TRY(read_wide_header(found, &c, &header, walk));
+    if (!*found && columns->header == NULL)
+        MT_TRY(read_wide_header(found, &c, &header, walk, row));
     if (*found)
         *columns = c;
     return MT_OK;

@@ -32,7 +32,8 @@ typedef struct {
 /* The arguments in their order, and then the value. */
 void mt_columns_default(mt_columns *columns, int degree);
 
-/* Sets the columns if the row is a header, or a record whose keys name them. */
+/* Sets the columns if the row is a header, or a record whose keys name them. Once they have a
+ * header, only that of sparse rows counts. */
 mt_status mt_columns_from_header(bool *found, mt_columns *columns, const mt_walk *walk,
                                  mt_node *row);
 

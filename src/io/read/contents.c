@@ -61,6 +61,14 @@ static bool is_record(mt_node *item)
     return first != NULL && mt_node_key(first) != NULL;
 }
 
+/* One of several flat records with the same keys, as in JSON Lines. */
+static bool is_line_of_records(const finder *f, mt_node *record)
+{
+    mt_node *other = f->row ? f->row : mt_node_next(record);
+    return other != NULL && is_record(other) && mt_node_depth(record) == 1 &&
+           strcmp(mt_node_key(mt_node_first(record)), mt_node_key(mt_node_first(other))) == 0;
+}
+
 /* A list such as [elements, values]. */
 static bool is_mixed(mt_node *item)
 {
@@ -72,7 +80,7 @@ static bool is_known_key(const char *key)
 {
     return mt_text_among(key, table_keys) || mt_text_among(key, element_keys) ||
            mt_text_among(key, value_keys) || mt_text_among(key, modulus_keys) ||
-           mt_text_among(key, "presentation coordinates label format version mu \u03bc");
+           mt_text_among(key, "presentation coordinates label format version mu \u03bc real imag");
 }
 
 /* Whether the items of a record have one depth, and keys that may be elements. */
@@ -229,6 +237,13 @@ static bool is_label(mt_node *item)
     return text != NULL && *text != '\0' && text[mt_label_length(text)] == '\0';
 }
 
+/* X@K, as the command category prints it for a group-theoretical category. */
+static bool is_dual_name(mt_node *item)
+{
+    const char *text = mt_node_text(item);
+    return text != NULL && mt_label_length(text) > 0 && text[mt_label_length(text)] == '@';
+}
+
 static bool is_null(mt_node *item)
 {
     const char *text = mt_node_text(item);
@@ -246,12 +261,16 @@ static mt_node **slot_of(const char **what, mt_contents *c, mt_node *item, const
     } parts[] = {
         {true, modulus_keys, "the modulus", &c->modulus},
         {atom, "m", "the modulus", &c->modulus},
-        {atom, "group presentation", "the group", &c->notation},
+        {atom || (mt_node_depth(item) == 1 && mt_node_count(item) == 2), "group presentation",
+         "the group", &c->notation},
         {true, table_keys, "the table", &c->table},
+        {is_label(item), "label category omega cocycle", "the label", &c->label},
+        {is_dual_name(item), "name", "the label", &c->label},
         {true, element_keys, "the elements", &c->elements},
         {!is_mixed(item) || *key == 'v', value_keys, "the cocycle", &c->values},
         {c->degree == 2 && !atom, "mu \u03bc", "the cochain", &c->values},
-        {is_label(item), "label category", "the label", &c->label},
+        {!atom, "re real", "the cocycle", &c->values},
+        {!atom, "im imag imaginary", "the imaginary parts", &c->imaginary},
         {!is_null(item), "coordinates", "the coordinates", &c->coordinates},
     };
     for (int i = 0; i < MT_LENGTH(parts); i++)
@@ -266,8 +285,10 @@ static mt_status place(finder *f, mt_node *item, mt_node *list)
 {
     mt_contents *c = f->contents;
     const char *key = mt_node_key(item), *what;
+    if (key == NULL && is_record(item) && !(list == c->root && is_line_of_records(f, item)))
+        return place_record(f, item, "");
     if (key == NULL)
-        return is_record(item) ? place_record(f, item, "") : place_by_shape(f, item, list);
+        return place_by_shape(f, item, list);
     if (mt_node_is_function(item)) {
         c->function = c->function ? c->function : item;
         return MT_OK;
@@ -366,6 +387,10 @@ mt_status mt_contents_find(mt_contents *c, mt_arena *arena, mt_node *root, int d
             MT_TRY(mt_contents_add_unread(c, f.matrices[i]));
             f.extra = keyed ? f.extra : f.matrices[i];
         }
+    if (c->imaginary != NULL &&
+        (c->values == NULL || mt_node_key(c->values) == NULL || c->scattered))
+        return MT_NODE_FAIL(c->imaginary,
+                            "the file has imaginary parts, but no list of real parts");
     if (f.extra != NULL || (c->values != NULL && c->f_symbols != NULL))
         return MT_NODE_FAIL(f.extra ? f.extra : c->f_symbols,
                             "several lists could be the cocycle; keep one, %s it 'values'",

@@ -16,7 +16,8 @@ typedef struct {
 
     /* The cochain, or its class. */
     mt_node *values, *modulus, *f_symbols, *label, *coordinates;
-    bool scattered; /* the values are those items of `values` whose keys hold indices */
+    mt_node *imaginary; /* if `values` holds only the real parts */
+    bool scattered;     /* the values are those items of `values` whose keys hold indices */
 
     /* What is left, and must be shown to hold no values. */
     mt_node **unread;

@@ -3,6 +3,9 @@
  * file's must agree with it. */
 #include "io/read/file_group.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
 #include "io/read/coordinates.h"
 #include "io/read/f_symbols.h"
 #include "io/read/fusion_rules.h"
@@ -19,8 +22,11 @@ mt_status mt_list_text(const char **text, mt_arena *arena, mt_node *list)
     for (mt_node *item = mt_node_first(list); item != NULL; item = mt_node_next(item)) {
         if (strlen(*text) > MAX_LIST_LENGTH)
             return MT_NODE_FAIL(list, "this list is too long");
-        MT_TRY(mt_format(text, arena, "%s%s%s", *text, (*text)[1] ? "," : "",
-                         mt_node_excerpt(item).text));
+        int64_t number;
+        mt_excerpt entry = mt_node_excerpt(item);
+        if (mt_text_integer(&number, entry.text))
+            snprintf(entry.text, sizeof entry.text, "%" PRId64, number);
+        MT_TRY(mt_format(text, arena, "%s%s%s", *text, (*text)[1] ? "," : "", entry.text));
     }
     return mt_format(text, arena, "%s]", *text);
 }
@@ -28,7 +34,15 @@ mt_status mt_list_text(const char **text, mt_arena *arena, mt_node *list)
 mt_status mt_contents_label(mt_label *label, mt_category *X, const mt_contents *c)
 {
     mt_scanner s;
-    MT_TRY(mt_scanner_init(&s, c->arena, mt_node_text(c->label), "a label"));
+    const char *text = mt_node_text(c->label);
+    const size_t length = mt_label_length(text);
+    if (text[length] != '\0' && strcmp(text + length, "@1") != 0)
+        return MT_NODE_FAIL(
+            c->label,
+            "this is the dual %s, which no file can hold; write that name in place of the file's",
+            mt_node_excerpt(c->label).text);
+    MT_TRY(mt_format(&text, c->arena, "%.*s", (int)length, text));
+    MT_TRY(mt_scanner_init(&s, c->arena, text, "a label"));
     MT_TRY(mt_node_blame(c->label, mt_label_scan(label, &s)));
     return mt_node_blame(c->label, mt_category_from_label(X, *label));
 }
@@ -117,7 +131,10 @@ static mt_status check_notation(const mt_group *given, const mt_contents *c)
 {
     MT_SCRATCH(scratch);
     const mt_group *G;
-    const mt_status status = mt_group_parse(&G, &scratch, mt_node_text(c->notation));
+    const char *text = mt_node_text(c->notation);
+    if (text == NULL)
+        MT_TRY(mt_list_text(&text, &scratch, c->notation));
+    const mt_status status = mt_group_parse(&G, &scratch, text);
     if (status != MT_OK)
         return status == MT_INVALID || status == MT_LIMIT ? MT_OK : status;
     bool same;
@@ -125,7 +142,7 @@ static mt_status check_notation(const mt_group *given, const mt_contents *c)
     MT_TRY(mt_group_isomorphism(&same, &map, &scratch, G, given));
     return same ? MT_OK
                 : MT_NODE_FAIL(c->notation, "the file is for the group %s, not for the given one",
-                               mt_node_excerpt(c->notation).text);
+                               mt_excerpt_of(text, strlen(text)).text);
 }
 
 mt_status mt_values_open(mt_contents *c, mt_file_domain *domain, mt_arena *arena, mt_arena *scratch,

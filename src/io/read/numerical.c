@@ -57,12 +57,36 @@ static mt_status store(void *data, int64_t place, const mt_entry *entry)
     v->imaginary[place] = imaginary;
     v->is_complex |= x.is_complex || entry->imaginary != NULL;
     v->places = MT_MAX(v->places, MT_MAX(x.places, y.places));
-    note(&v->zero, entry->node, size == 0 || !isfinite(size));
+    note(&v->zero, entry->node, size == 0);
     note(&v->nonzero, entry->node, size > MT_READ_TOLERANCE);
     note(&v->nonunit, entry->node, fabs(size - 1) > 0.1);
     note(&v->fractional, entry->node, fabs(real - round(real)) > MT_READ_TOLERANCE);
     note(&v->coarse, entry->node, size > max_angle);
     return MT_OK;
+}
+
+static mt_status store_imaginary(void *data, int64_t place, const mt_entry *entry)
+{
+    float_values *v = data;
+    mt_approximation y;
+    MT_TRY(parse_part(&y, entry->node, entry->text));
+    if (y.imaginary != 0 || entry->imaginary != NULL || v->imaginary[place] != 0)
+        return MT_NODE_FAIL(entry->node, "a real or an imaginary part must be real");
+    if (isnan(v->real[place]))
+        return MT_NODE_FAIL(entry->node, "this imaginary part has no real part");
+    v->imaginary[place] = y.real;
+    v->places = MT_MAX(v->places, y.places);
+    return MT_OK;
+}
+
+/* From a list of their own. */
+static mt_status add_imaginary_parts(float_values *v)
+{
+    mt_contents parts = *v->source->contents;
+    bool sparse;
+    parts.values = parts.imaginary;
+    v->is_complex = true;
+    return mt_values_walk(&sparse, v->source->domain, &parts, store_imaginary, v);
 }
 
 static mt_status collect(float_values *v, mt_arena *arena)
@@ -76,7 +100,7 @@ static mt_status collect(float_values *v, mt_arena *arena)
     for (int64_t i = 0; !v->sparse && i < source->count; i++)
         if (isnan(v->real[i]))
             return mt_source_missing(source, i);
-    return MT_OK;
+    return source->contents->imaginary != NULL ? add_imaginary_parts(v) : MT_OK;
 }
 
 /* One meaning of the values, and the exact cochain that it gives. */
@@ -134,10 +158,16 @@ static mt_status try_reading(reading *r, const float_values *v)
     return mt_round_cocycle(&r->rounding, r->residues, &r->values);
 }
 
+static mt_status refuse_zero(const mt_value_source *source, int64_t place)
+{
+    mt_arguments_text arguments;
+    MT_TRY(mt_source_arguments(&arguments, source, place));
+    return MT_FAIL(MT_INVALID, "the value at %s is a complex number, and cannot be 0 or infinite",
+                   arguments.text);
+}
+
 static mt_status read_as_factors(reading *r, mt_arena *arena, const float_values *v)
 {
-    if (v->zero != NULL)
-        return MT_NODE_FAIL(v->zero, "a value of a cocycle in C^x cannot be 0");
     double *angles, *sizes;
     MT_NEW(angles, arena, v->source->count);
     MT_NEW(sizes, arena, v->source->count);
@@ -145,6 +175,8 @@ static mt_status read_as_factors(reading *r, mt_arena *arena, const float_values
         if (!isnan(v->real[i])) {
             angles[i] = atan2(v->imaginary[i], v->real[i]);
             sizes[i] = log(hypot(v->real[i], v->imaginary[i]));
+            if (!isfinite(sizes[i]))
+                return refuse_zero(v->source, i);
         }
     r->values.angles = angles;
     r->values.sizes = sizes;

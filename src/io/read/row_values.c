@@ -90,6 +90,15 @@ static mt_status skip_notes(row_range *r)
     return MT_OK;
 }
 
+/* pandas heads an index and a column of values without a name by ",0". */
+static bool is_series_header(const row_range *r)
+{
+    mt_node *next = next_row(r, r->first);
+    return next != NULL && mt_node_count(r->first) == 1 && mt_node_count(next) == 2 &&
+           strcmp(mt_node_excerpt(mt_node_first(r->first)).text, "0") == 0 &&
+           strcmp(mt_node_excerpt(mt_node_first(next)).text, "0") == 0;
+}
+
 /* ---- Values alone ---- */
 
 /* The place of the tuple with this number in the user's order. */
@@ -189,6 +198,12 @@ static bool cannot_be_sparse(const row_range *r)
 static mt_status walk_values_alone(bool *found, const row_range *r)
 {
     const mt_walk *walk = r->walk;
+    mt_cells first;
+    mt_cells_of(&first, r->first, walk->degree);
+    *found = false;
+    if (first.width != mt_node_count(r->first) && first.width > walk->degree &&
+        first.nodes[0] == first.nodes[1]) /* it starts with a tuple of arguments */
+        return MT_OK;
     const row_shape s = measure(r);
     const int64_t size = mt_walk_size(walk, walk->degree);
     const bool sparse_width = s.width == walk->degree + 1;
@@ -329,6 +344,8 @@ mt_status mt_row_values_walk(bool *sparse, const mt_walk *walk, mt_node *list, b
     MT_TRY(skip_title(&r));
     if (sheet && r.first != NULL)
         MT_TRY(skip_notes(&r));
+    if (sheet && r.columns.header == NULL && r.first != NULL && is_series_header(&r))
+        r.first = next_row(&r, r.first);
     bool alone = false;
     if (r.columns.header == NULL && r.first != NULL)
         MT_TRY(walk_values_alone(&alone, &r));

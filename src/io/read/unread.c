@@ -13,13 +13,16 @@ enum { MAX_TOKEN = 80, MAX_ROW_CELLS = 12 };
 /* Keys that describe the file, the size of the group, or its elements. */
 static const char file_keys[] = "format version name title description comment comments note notes "
                                 "author authors date year created source url doi arxiv reference "
-                                "references license unitary degree coefficients";
+                                "references license unitary degree coefficients structure exponent";
 static const char size_keys[] = "order size n rank id gap_id small_group";
 static const char element_keys[] = "generators gens relations identity unit inverse inverses "
                                    "orders element_orders";
 
 static const char cocycle_words[] = "omega \u03c9 cocycle twist class level coordinates associator "
                                     "anomaly label";
+
+/* What a file calls the value of all triples that it does not list. */
+static const char default_words[] = "default otherwise else other others rest";
 
 static bool mentions_cocycle(const char *key)
 {
@@ -87,19 +90,31 @@ static bool gives_cocycle(bool *armed, const char *text, int order)
         const bool defined = token[name] != '\0' || c[strspn(c, " :")] == '=';
         token[name] = '\0';
         const bool word = mt_text_among(token, cocycle_words);
-        if (word && defined)
+        if ((word && defined) || mt_text_among(token, "twisted exp pi \u03c0"))
             return true;
         *armed = word || mt_text_among(token, "w k p u");
     }
     return false;
 }
 
+static bool names_file(const char *text)
+{
+    const char *dot = strrchr(text, '.');
+    return dot != NULL && mt_text_among(dot + 1, "csv tsv txt json dat g gap gz m npy py jl");
+}
+
 static bool row_gives_cocycle(mt_node *row, int order)
 {
     bool armed = false;
-    for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell))
-        if (mt_node_text(cell) == NULL || gives_cocycle(&armed, mt_node_text(cell), order))
+    bool mentioned = false;
+    for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell)) {
+        const char *text = mt_node_text(cell);
+        if (text == NULL || gives_cocycle(&armed, text, order))
             return true;
+        mentioned |= mt_text_among(text, cocycle_words);
+        if (mentioned && names_file(text))
+            return true;
+    }
     return false;
 }
 
@@ -113,7 +128,7 @@ static bool is_long_word(const char *text)
 mt_status mt_row_may_be_data(bool *may, mt_node *row, const mt_file_domain *domain, int degree)
 {
     int width = 0, signs = 0, words = 0;
-    bool number = false, phase = false, repeats = false;
+    bool number = false, phase = false, repeats = false, for_the_rest = false;
     const char *previous = "";
     for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell), width++) {
         const char *text = mt_node_text(cell);
@@ -128,13 +143,23 @@ mt_status mt_row_may_be_data(bool *may, mt_node *row, const mt_file_domain *doma
             MT_TRY(mt_file_domain_may_name(&element, domain, text));
         signs += number || element;
         words += !number && !element && is_long_word(text);
+        for_the_rest |= mt_text_among(text, default_words);
         repeats |= strcmp(text, previous) == 0;
         previous = text;
     }
     /* Names that are no elements, and then a value: x,x,x,-1. */
     const bool misnamed = width == degree + 1 && number && (phase || repeats || words == 0);
-    *may = misnamed || 2 * signs > width;
+    *may = misnamed || (for_the_rest && number) || 2 * signs > width;
     return MT_OK;
+}
+
+static bool has_number(mt_node *row)
+{
+    mt_approximation x;
+    for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell))
+        if (mt_node_text(cell) == NULL || mt_number_approximate(&x, mt_node_text(cell)))
+            return true;
+    return false;
 }
 
 static mt_status check_row(mt_node *row, const mt_contents *c, const mt_file_domain *domain,
@@ -142,9 +167,11 @@ static mt_status check_row(mt_node *row, const mt_contents *c, const mt_file_dom
 {
     bool data;
     MT_TRY(mt_row_may_be_data(&data, row, domain, c->degree));
-    if (!(data && mt_node_count(row) > c->degree) &&
-        !(strict && row_gives_cocycle(row, domain->listed.group->order)) &&
-        !(strict && data && c->table != c->root))
+    /* Above a table, a row of names without numbers is its header in another letter case. */
+    const bool beside_table = c->table == c->root;
+    data = data && (beside_table ? has_number(row) && mt_node_count(row) > c->degree
+                                 : strict || mt_node_count(row) > c->degree);
+    if (!data && !(strict && row_gives_cocycle(row, domain->listed.group->order)))
         return MT_OK;
     mt_node *first = mt_node_first(row);
     return MT_NODE_FAIL(row,
@@ -213,7 +240,9 @@ static bool is_plain_text(mt_node *node, int order, bool numbers)
     bool armed = false;
     if (text == NULL || (numbers && strpbrk(text, "/.\"") == NULL))
         return true;
-    return !gives_cocycle(&armed, text, order) && !mt_number_approximate(&x, text) &&
+    const char *sign = strpbrk(text, "-/");
+    const bool date = mt_is_digit(*text) && sign != NULL && strchr(sign + 1, *sign) != NULL;
+    return !gives_cocycle(&armed, text, order) && (date || !mt_number_approximate(&x, text)) &&
            !(*text == '(' && (mt_is_digit(text[1]) || text[1] == '('));
 }
 
@@ -243,16 +272,34 @@ static mt_status is_description(bool *plain, mt_node *item, const mt_contents *c
     } else if (mt_text_among(key, file_keys)) {
         *plain = is_plain_text(item, order, false) ||
                  (text != NULL && text[strspn(text, "0123456789.")] == '\0' &&
-                  mt_text_among(key, "version date year created arxiv degree") &&
+                  mt_text_among(key, "version date year created arxiv degree exponent") &&
                   !is_label_of_order(text, order));
     } else if (text == NULL) {
         MT_TRY(is_list_of_names(plain, item, order));
         *plain = *plain && !mentions_cocycle(key);
     } else {
         *plain = strlen(key) > 2 && !mentions_cocycle(key) && strpbrk(text, "*^=[") == NULL &&
-                 is_plain_text(item, order, false);
+                 !names_file(text) && is_plain_text(item, order, false);
     }
     return MT_OK;
+}
+
+/* Whether the first equation is for an entry of the array with this name. */
+static bool is_array_of_equations(const char *name, const mt_contents *c)
+{
+    mt_node *item = mt_node_first(c->values);
+    while (!mt_key_has_indices(mt_node_key(item), c->degree))
+        item = mt_node_next(item);
+    const char *key = mt_node_key(item);
+    return strcspn(key, "([") == strlen(name) && strncmp(key, name, strlen(name)) == 0;
+}
+
+/* zeros(4,4,4), np.ones((4,4,4)) and the like, which give the values that equations leave out. */
+static bool is_constant_array(const char *text)
+{
+    text += strncmp(text, "np.", 3) == 0 ? 3 : 0;
+    return (strncmp(text, "zeros(", 6) == 0 || strncmp(text, "ones(", 5) == 0) &&
+           mt_indexed_name_length(text) == strlen(text);
 }
 
 /* For a file that gives one. An item with indices, or with the key of the values, may change it. */
@@ -266,7 +313,10 @@ static bool may_add_values(mt_node *item, const mt_contents *c, int order)
     if (text == NULL)
         return has_shape_of_values(item, order, c->degree);
     mt_approximation x;
-    return c->scattered && !mt_text_among(key, file_keys) && !mt_text_among(key, size_keys) &&
+    if (c->scattered && is_array_of_equations(key, c))
+        return !is_constant_array(text);
+    const bool described = mt_text_among(key, file_keys) || mt_text_among(key, size_keys);
+    return ((c->scattered && !described) || mt_text_among(key, default_words)) &&
            mt_number_approximate(&x, text);
 }
 
@@ -276,7 +326,7 @@ static mt_status check_item(mt_node *item, const mt_contents *c, int order, bool
     bool plain = !may_add_values(item, c, order);
     if (plain && strict)
         MT_TRY(is_description(&plain, item, c, order));
-    if (plain || (item == c->name && !c->table && !c->notation))
+    if (plain || (item == c->name && !c->table && !c->notation && !c->id && !c->fusion_rules))
         return MT_OK;
     const mt_excerpt name = mt_excerpt_of(key, strlen(key));
     if (strict)

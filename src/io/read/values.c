@@ -190,7 +190,8 @@ static mt_status read_surveyed(mt_cochain *cochain, mt_read_report *report, mt_a
                                reader *r)
 {
     const bool symbols = r->source->contents->f_symbols != NULL;
-    if (r->approximate != NULL || (symbols && (r->fraction != NULL || r->nonunit != NULL)))
+    if (r->approximate != NULL || r->source->contents->imaginary != NULL ||
+        (symbols && (r->fraction != NULL || r->nonunit != NULL)))
         return mt_numerical_read(cochain, report, arena, r->source, symbols);
     mt_status status = MT_INVALID;
     if (may_be_factors(r))
