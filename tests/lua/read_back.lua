@@ -63,6 +63,10 @@ for _, case in ipairs { "C4xC2 <a^2,b>", "C4[2] <a^2>", "S3[3] <a>", "C9[3] <a^3
     reads_back("trivialize " .. case .. " --sparse", "gtc " .. case .. " %s", "gtc " .. case)
 end
 
+reads_back("symbols C3[1]@1", "category %s", "category C3[1]")
+reads_back("symbols C3[2]@1 --only F", "category %s", "category C3[2]")
+reads_back("symbols C3[2]@1 --only N", "category %s", "category C3")
+
 local function prints(command, part, name)
     local result = folder:shell(command)
     tap.ok((result.out .. result.err):find(part, 1, true), name, result.out .. result.err)
@@ -73,6 +77,15 @@ folder:write("mu.csv", "g,h,value\na,b,-1\n")
 prints("morita gtc C4xC2 '<a^2,b>' mu.csv", "'a' is not in the subgroup", "mu off the subgroup")
 prints("morita pullback 'C2^2[1]' 'C2^2 [a,b]' --degree 2 >f; morita category f", "'degree' is 2",
     "a class of another degree is no category")
+for _, layout in ipairs { "categorydata", "categorydata-8", "anyonwiki", "tensorcategories" } do
+    local export = "rm -rf e; morita symbols %s --export e --layout %s >f; morita category e/F.*"
+    prints(export:format("6.1.2@1", layout), "6.1.2 on", layout .. " is read back")
+    prints(export:format("'Rep(S3)'", layout), "not pointed", layout .. " of Rep(S3) is refused")
+end
+for format in ("text csv json gap latex"):gmatch "%S+" do
+    prints(("morita symbols 'C2[1]' --format %s >f; morita category f"):format(format), "4.2.3 on",
+        "the double semion in " .. format)
+end
 folder:write("d4.json", '{"group": "D4", "coordinates": [1,0,0]}')
 prints("morita category d4.json", "write D8", "D4 in a file gets its remark")
 prints("morita save 8.3.5 x.json && gzip x.json && morita category x.json.gz", "8.3.5 on", "gzip")

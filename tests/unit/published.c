@@ -256,7 +256,8 @@ TEST(what_might_be_a_cocycle_is_named)
         {NULL, "8.3.5@3: dimension 8, rank 5", "the dual 8.3.5@3"},
         {"C2", "g,h,k,value\n1,1,1,1\notherwise,-1", "line 3"},
         {"C2", "{\"values\": [], \"default\": -1}", "'default' might hold"},
-        {"C2", "w = twist(2);\nw(1,1,1) = 0;", "'w' might hold"},
+        {"C2", "w = twist(2);\nw(1,1,1) = 0;", "starts with 'w'"},
+        {NULL, "t = [[1,2],[2,1]]\nw = twist(2)\nw[1][1][1] = 0", "'w' might hold"},
         {"C4", "a,a,3,1/2", "3 is no element"},
     };
     assert_refusals(rows, MT_LENGTH(rows));

@@ -169,7 +169,7 @@ static mt_status check_kind(mt_node *item, const char *key)
 {
     const char *text = mt_node_text(item) ? mt_node_text(item) : "";
     int64_t number;
-    if (mt_text_among(key, "format") && !mt_text_among(text, "morita-category"))
+    if (mt_text_among(key, "format") && !mt_text_among(text, "morita-category morita-symbols"))
         return MT_NODE_FAIL(item, "the format is '%s', not 'morita-category'",
                             mt_node_excerpt(item).text);
     if (mt_text_among(key, "version") && (!mt_text_integer(&number, text) || number != 1))

@@ -44,11 +44,29 @@ static bool read_row(symbol_row *r, mt_node *row)
     return true;
 }
 
+/* The command symbols prints tables of N and R around that of F, under the headers a b c N and
+ * a b c mu nu R. */
+static bool heads_other_table(mt_node *row)
+{
+    const int64_t width = mt_node_count(row);
+    mt_node *last = mt_node_first(row);
+    for (int64_t j = 1; j < width; j++)
+        last = mt_node_next(last);
+    return strcmp(mt_node_excerpt(mt_node_first(row)).text, "a") == 0 &&
+           mt_text_among(mt_node_excerpt(last).text, width == 4   ? "N"
+                                                     : width == 6 ? "R"
+                                                                  : "");
+}
+
+/* The first row of F symbols from this item on. */
 static mt_node *data_from(mt_node *item)
 {
-    while ((item = mt_node_row(item)) != NULL && mt_row_is_text(item))
-        item = mt_node_next(item);
-    return item;
+    for (int64_t other_width = 0; (item = mt_node_row(item)) != NULL; item = mt_node_next(item))
+        if (mt_row_is_text(item))
+            other_width = heads_other_table(item) ? mt_node_count(item) : 0;
+        else if (other_width == 0 || mt_node_count(item) != other_width)
+            return item;
+    return NULL;
 }
 
 static mt_node *first_row(mt_node *list)
@@ -77,7 +95,7 @@ bool mt_f_symbols_match(mt_node *list)
         previous = r;
     }
     return diagonal && rows > others && repeats < 3 &&
-           (rows > 1 || (r.index_count == LONG_INDICES && others == 0 && mt_node_count(list) <= 2));
+           (rows > 1 || (r.index_count == LONG_INDICES && others == 0));
 }
 
 static bool is_zero(const mt_entry *value)

@@ -153,6 +153,33 @@ mt_status mt_row_may_be_data(bool *may, mt_node *row, const mt_file_domain *doma
     return MT_OK;
 }
 
+/* Whether the first equation is for an entry of the array with this name. */
+static bool is_array_of_equations(const char *name, const mt_contents *c)
+{
+    mt_node *item = mt_node_first(c->values);
+    while (!mt_key_has_indices(mt_node_key(item), c->degree))
+        item = mt_node_next(item);
+    const char *key = mt_node_key(item);
+    return strcspn(key, "([") == strlen(name) && strncmp(key, name, strlen(name)) == 0;
+}
+
+/* zeros(4,4,4), np.ones((4,4,4)) and the like, which give the values that equations leave out. */
+static bool is_constant_array(const char *text)
+{
+    text += strncmp(text, "np.", 3) == 0 ? 3 : 0;
+    return (strncmp(text, "zeros(", 6) == 0 || strncmp(text, "ones(", 5) == 0) &&
+           mt_indexed_name_length(text) == strlen(text);
+}
+
+/* A line such as "w = twist(4)" before the equations for w. */
+static bool fills_array(mt_node *row, const mt_contents *c)
+{
+    mt_node *name = mt_node_first(row), *value = name ? mt_node_next(name) : NULL;
+    return c->scattered && value != NULL && is_array_of_equations(mt_node_excerpt(name).text, c) &&
+           strchr(mt_node_excerpt(value).text, '(') != NULL &&
+           !is_constant_array(mt_node_excerpt(value).text);
+}
+
 static bool has_number(mt_node *row)
 {
     mt_approximation x;
@@ -171,7 +198,8 @@ static mt_status check_row(mt_node *row, const mt_contents *c, const mt_file_dom
     const bool beside_table = c->table == c->root;
     data = data && (beside_table ? has_number(row) && mt_node_count(row) > c->degree
                                  : strict || mt_node_count(row) > c->degree);
-    if (!data && !(strict && row_gives_cocycle(row, domain->listed.group->order)))
+    if (!data && !fills_array(row, c) &&
+        !(strict && row_gives_cocycle(row, domain->listed.group->order)))
         return MT_OK;
     mt_node *first = mt_node_first(row);
     return MT_NODE_FAIL(row,
@@ -282,24 +310,6 @@ static mt_status is_description(bool *plain, mt_node *item, const mt_contents *c
                  !names_file(text) && is_plain_text(item, order, false);
     }
     return MT_OK;
-}
-
-/* Whether the first equation is for an entry of the array with this name. */
-static bool is_array_of_equations(const char *name, const mt_contents *c)
-{
-    mt_node *item = mt_node_first(c->values);
-    while (!mt_key_has_indices(mt_node_key(item), c->degree))
-        item = mt_node_next(item);
-    const char *key = mt_node_key(item);
-    return strcspn(key, "([") == strlen(name) && strncmp(key, name, strlen(name)) == 0;
-}
-
-/* zeros(4,4,4), np.ones((4,4,4)) and the like, which give the values that equations leave out. */
-static bool is_constant_array(const char *text)
-{
-    text += strncmp(text, "np.", 3) == 0 ? 3 : 0;
-    return (strncmp(text, "zeros(", 6) == 0 || strncmp(text, "ones(", 5) == 0) &&
-           mt_indexed_name_length(text) == strlen(text);
 }
 
 /* For a file that gives one. An item with indices, or with the key of the values, may change it. */
