@@ -87,6 +87,10 @@ for _, orbit in ipairs(D8.module_orbits) do
         tap.equal(category("D8@" .. K).name, category("D8@" .. orbit[1]).name, "the name of " .. K)
     end
 end
+for _, X in ipairs { "A4", "C2^2", "32.43" } do
+    local B = brpic(X)
+    tap.equal(group(B.group:match "^Group%((.*)%)$").id, B.id, "the generators for " .. X)
+end
 tap.equal(brpic("C2^3").id, nil, "no id outside the catalogue")
 tap.ok(here:shell("morita --format gap brpic C2").out:find("group := Group((2,3))", 1, true),
     "GAP gets a group")
