@@ -29,6 +29,7 @@ tap.equal(verdict("Rep(S3)", "S3"), { false, true }, "Rep(S3) and S3 are only Mo
 tap.equal(verdict("Vec(D8)", "D8"), { true, true }, "Vec(D8) is D8")
 tap.equal(verdict(gtc("D8", "<b>"), "Rep(D8)"), { true, true }, "the result of gtc is a value")
 tap.equal(verdict("Rep(A6)", "Rep(PSL(2,9))"), { true, true }, "comparing needs no labels")
+tap.equal(verdict("Rep(64.232)", "Rep(64.236)"), { true, true }, "two groups with one Rep")
 local seen, distinct = {}, 0
 for number = 1, 14 do
     local name = category(("Rep(16.%d)"):format(number)).name
