@@ -1,9 +1,10 @@
-/* The pool of cyclotomic numbers: one dictionary numbers them by their spelling, and another holds
+/* The pool of cyclotomic numbers: one dictionary numbers them, and another holds
  * the result of each operation, after the roots of unity have been taken out of its operands. */
 #include "arith/pool.h"
 
 #include <inttypes.h>
 
+#include "arith/cyclotomic/key.h"
 #include "arith/cyclotomic/square_root.h"
 #include "arith/integer.h"
 
@@ -18,10 +19,11 @@ typedef struct {
 static mt_status store(int32_t *index, mt_pool *pool, const mt_cyclotomic *x)
 {
     MT_SCRATCH(scratch);
-    const char *spelling;
-    const int known = pool->spellings.count;
-    MT_TRY(mt_cyclotomic_format(&spelling, &scratch, x, MT_CYCLOTOMIC_GAP));
-    MT_TRY(mt_dictionary_add(index, pool->arena, &pool->spellings, spelling, strlen(spelling)));
+    const void *key;
+    size_t size;
+    const int known = pool->keys.count;
+    MT_TRY(mt_cyclotomic_key(&key, &size, &scratch, x));
+    MT_TRY(mt_dictionary_add(index, pool->arena, &pool->keys, key, size));
     if (*index < known)
         return MT_OK;
     MT_RESERVE(pool->numbers, pool->number_capacity, pool->arena, known + 1);
@@ -73,22 +75,35 @@ static mt_status evaluate(const mt_cyclotomic **x, mt_arena *arena, const mt_poo
     }
 }
 
+static mt_status take(mt_pooled *result, mt_pool *pool, const mt_cyclotomic *x)
+{
+    bool is_root;
+    mt_phase phase;
+    MT_TRY(mt_cyclotomic_to_phase(&is_root, &phase, x));
+    if (!is_root || pool->order % phase.denominator != 0)
+        return store(&result->factor, pool, x);
+    *result = mt_pool_root(pool, phase.numerator, phase.denominator);
+    return MT_OK;
+}
+
+mt_pooled mt_pool_number(mt_pool *pool, const mt_cyclotomic *x)
+{
+    mt_pooled result = mt_pooled_zero;
+    if (pool->status == MT_OK)
+        pool->status = take(&result, pool, x);
+    return pool->status == MT_OK ? result : mt_pooled_zero;
+}
+
 static mt_status compute(mt_pooled *result, mt_pool *pool, operation o)
 {
     MT_SCRATCH(scratch);
     if (pool->operations.count >= MT_MAX_POOL_RESULTS)
-        return MT_FAIL(MT_LIMIT, "the matrices need more than the limit of %d distinct numbers",
+        return MT_FAIL(MT_LIMIT, "the matrices need more than the limit of %d intermediate results",
                        MT_MAX_POOL_RESULTS);
     const mt_cyclotomic *x;
-    bool is_root = false;
-    mt_phase phase;
     MT_TRY(evaluate(&x, &scratch, pool, o));
-    if (x != NULL && o.kind != VALUE)
-        MT_TRY(mt_cyclotomic_to_phase(&is_root, &phase, x));
-    if (is_root && pool->order % phase.denominator == 0)
-        *result = mt_pool_root(pool, phase.numerator, phase.denominator);
-    else if (x != NULL)
-        MT_TRY(store(&result->factor, pool, x));
+    if (x != NULL)
+        MT_TRY(o.kind == VALUE ? store(&result->factor, pool, x) : take(result, pool, x));
     int number;
     MT_RESERVE(pool->results, pool->result_capacity, pool->arena, pool->operations.count + 1);
     MT_TRY(mt_dictionary_add(&number, pool->arena, &pool->operations, &o, sizeof o));

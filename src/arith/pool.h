@@ -22,9 +22,9 @@ typedef struct {
     mt_arena *arena;
     int32_t order; /* even */
     mt_status status;
-    mt_dictionary spellings, operations;
+    mt_dictionary keys, operations;
     int64_t number_capacity, result_capacity;
-    const mt_cyclotomic **numbers; /* for each spelling */
+    const mt_cyclotomic **numbers; /* for each key */
     mt_pooled *results;            /* for each operation */
 } mt_pool;
 
@@ -58,6 +58,7 @@ static inline mt_pooled mt_pool_turn(const mt_pool *pool, mt_pooled x, int32_t a
 /* e(numerator / modulus), for a modulus that divides the order. */
 mt_pooled mt_pool_root(const mt_pool *pool, int64_t numerator, int64_t modulus);
 
+mt_pooled mt_pool_number(mt_pool *pool, const mt_cyclotomic *x);
 mt_pooled mt_pool_rational(mt_pool *pool, int32_t numerator, int32_t denominator);
 
 /* The sum of terms of the given order, each of which is a multiple of a root of the pool. */
@@ -68,6 +69,13 @@ mt_pooled mt_pool_subtract(mt_pool *pool, mt_pooled x, mt_pooled y);
 mt_pooled mt_pool_multiply(mt_pool *pool, mt_pooled x, mt_pooled y);
 mt_pooled mt_pool_divide(mt_pool *pool, mt_pooled x, mt_pooled y);
 mt_pooled mt_pool_conjugate(mt_pool *pool, mt_pooled x);
+
+typedef struct {
+    mt_pooled x, y;
+} mt_pooled_pair;
+
+/* The sum of the products xy. It is faster than the steps if the sum is long. */
+mt_pooled mt_pool_sum_of_products(mt_pool *pool, int64_t count, const mt_pooled_pair *pairs);
 
 /* x conj(x). */
 mt_pooled mt_pool_absolute_square(mt_pool *pool, mt_pooled x);

@@ -48,6 +48,12 @@ typedef struct {
     mt_pooled value;
 } dual_term;
 
+/* The products that make up one scalar product. */
+typedef struct {
+    int64_t count, capacity;
+    mt_pooled_pair *pairs;
+} product_list;
+
 typedef struct {
     mt_vertex_cache *cache;
     mt_pool *pool;
@@ -58,7 +64,7 @@ typedef struct {
     dual_term *terms;
     uint32_t mask;
     int32_t *buckets;
-    mt_pooled *row;     /* of the left tree in hand */
+    product_list *row;  /* of the left tree in hand */
     mt_pooled *factors; /* for each right tree: its scale over its squared length */
 } block_job;
 
@@ -140,7 +146,8 @@ static mt_pooled associator(const block_job *job, int u, int v, int w)
 static mt_status find_row(block_job *job, int size, tree t)
 {
     mt_pool *pool = job->pool;
-    MT_ZERO(job->row, size);
+    for (int j = 0; j < size; j++)
+        job->row[j].count = 0;
     mt_tensor outer = t.outer->columns[0], inner;
     for (const mt_tensor_term *s = outer.terms; s < outer.terms + outer.count; s++) {
         MT_TRY(mt_vertex_column(&inner, job->cache, t.inner, s->u));
@@ -149,10 +156,12 @@ static mt_status find_row(block_job *job, int size, tree t)
                                                  associator(job, r->u, r->v, s->v).angle);
             for (int32_t k = *bucket_of(job, r->u, r->v, s->v); k != 0;) {
                 const dual_term *term = &job->terms[k - 1];
-                mt_pooled *sum = &job->row[term->column];
-                if (term->u == r->u && term->v == r->v && term->w == s->v)
-                    *sum = mt_pool_add(pool, *sum, mt_pool_multiply(pool, value, term->value));
+                product_list *list = &job->row[term->column];
                 k = term->next;
+                if (term->u != r->u || term->v != r->v || term->w != s->v)
+                    continue;
+                MT_RESERVE(list->pairs, list->capacity, job->arena, list->count + 1);
+                list->pairs[list->count++] = (mt_pooled_pair){.x = value, .y = term->value};
             }
         }
     }
@@ -187,8 +196,10 @@ static mt_status list_block(block_job *job, int size, const tree *left, const tr
                                           t->inner->c, t->inner->mu, t->outer->mu,
                                           right[j].inner->c, right[j].inner->mu,
                                           right[j].outer->mu}};
+            const mt_pooled sum =
+                mt_pool_sum_of_products(pool, job->row[j].count, job->row[j].pairs);
             const mt_pooled value =
-                mt_pool_multiply(pool, mt_pool_multiply(pool, job->row[j], scale), job->factors[j]);
+                mt_pool_multiply(pool, sum, mt_pool_multiply(pool, scale, job->factors[j]));
             MT_TRY(
                 send(&symbol, job->cache->bundles, value, norm, norm_of(pool, right[j]), output));
         }

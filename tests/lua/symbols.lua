@@ -185,6 +185,14 @@ tap.ok(table_f:find(" 0.70710678118654752440084436210484903928483593768847 ", 1,
 folder:write("long/F.txt", (table_f:gsub("0%.707106", "0.707107", 1)))
 tap.ok(not verify(path "long").valid, "a wrong decimal is found")
 
+-- In the binary octahedral group some vertices have lengths such as the square root of 3 + sqrt(3).
+local binary = symbols("Rep(48.28)", { output = path "binary.json" })
+local checked = verify(path "binary.json")
+tap.ok(not binary.unitary and #binary.norms > 0 and checked.valid and not checked.unitary,
+    "a gauge that is not unitary has norms")
+symbols("Rep(48.28)", { export = path "binary", layout = "tensorcategories" })
+tap.ok(verify(path "binary").unitary, "its export is unitary")
+
 -- The export of a pointed category reads back as that category.
 symbols("C7[3]@1", { export = path "c7", layout = "tensorcategories" })
 tap.equal(category(path "c7/F.csv").label, category("C7[3]").label, "F of X@1 is omega")

@@ -30,6 +30,12 @@ bool mt_cyclotomic_to_rational(int64_t *numerator, int64_t *denominator, const m
 
 mt_status mt_cyclotomic_to_phase(bool *is_root, mt_phase *phase, const mt_cyclotomic *a)
 {
+    /* In the canonical form, a root of unity has only the coefficients 1 and -1. */
+    *is_root = fmpz_is_one(&a->denominator);
+    for (int64_t i = 0; i < a->count && *is_root; i++)
+        *is_root = fmpz_is_pm1(&a->terms[i].coefficient);
+    if (!*is_root)
+        return MT_OK;
     MT_DRAFT(draft, 1);
     MT_TRY(mt_draft_shorten(&draft, a));
     *is_root = draft.count == 1 && fmpz_is_one(&draft.denominator) &&

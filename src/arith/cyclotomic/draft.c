@@ -9,7 +9,7 @@
 
 #include <stdlib.h>
 
-enum { TRIAL_BOUND = 4096 };
+enum { TRIAL_BOUND = 4096, SPARSE_RATIO = 32 };
 
 mt_primes mt_primes_of(int64_t n)
 {
@@ -112,11 +112,35 @@ static int by_exponent(const void *a, const void *b)
     return MT_COMPARE(((const mt_term *)a)->exponent, ((const mt_term *)b)->exponent);
 }
 
+/* Adds up the terms in an array with a place for each exponent, which leaves them sorted. */
+static bool sort_by_counting(mt_draft *draft)
+{
+    fmpz *sums = calloc((size_t)draft->order, sizeof *sums);
+    if (sums == NULL)
+        return false;
+    for (mt_term *term = draft->terms; term < draft->terms + draft->count; term++) {
+        fmpz *sum = &sums[term->exponent];
+        if (fmpz_is_zero(sum)) {
+            *sum = term->coefficient;
+        } else {
+            fmpz_add(sum, sum, &term->coefficient);
+            fmpz_clear(&term->coefficient);
+        }
+    }
+    draft->count = 0;
+    for (mt_residue k = 0; k < draft->order; k++)
+        if (!fmpz_is_zero(&sums[k]))
+            draft->terms[draft->count++] = (mt_term){.exponent = k, .coefficient = sums[k]};
+    free(sums);
+    return true;
+}
+
 /* Sorts the terms, adds those with one exponent, and drops the zeros. */
 static void collect(mt_draft *draft)
 {
     mt_term *terms = draft->terms;
-    if (draft->count > 1)
+    const bool dense = draft->count > 3 && draft->order / SPARSE_RATIO <= draft->count;
+    if (draft->count > 1 && !(dense && sort_by_counting(draft)))
         qsort(terms, (size_t)draft->count, sizeof *terms, by_exponent);
     int64_t kept = 0;
     draft->bits = 0;

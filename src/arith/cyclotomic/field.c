@@ -100,9 +100,46 @@ mt_status mt_cyclotomic_subtract(const mt_cyclotomic **x, mt_arena *arena, const
     return combine(x, arena, a, -1, b);
 }
 
+/* Within these bounds a coefficient of a product fits in a word. */
+enum { DENSE_ORDER = 2048, DENSE_BITS = 25 };
+
+static bool has_small_coefficients(const mt_cyclotomic *a)
+{
+    for (int64_t i = 0; i < a->count; i++)
+        if (fmpz_bits(&a->terms[i].coefficient) > DENSE_BITS)
+            return false;
+    return a->conductor <= DENSE_ORDER;
+}
+
+/* By a cyclic convolution in machine words, over the roots of order n. */
+static mt_status multiply_densely(const mt_cyclotomic **x, mt_arena *arena, const mt_cyclotomic *a,
+                                  const mt_cyclotomic *b, int64_t n)
+{
+    int64_t sums[DENSE_ORDER];
+    MT_ZERO(sums, n);
+    const int64_t left_scale = n / a->conductor, right_scale = n / b->conductor;
+    for (const mt_term *s = a->terms; s < a->terms + a->count; s++)
+        for (const mt_term *t = b->terms; t < b->terms + b->count; t++)
+            sums[mt_exponent_add(s->exponent * left_scale, t->exponent * right_scale, n)] +=
+                s->coefficient * t->coefficient;
+    MT_DRAFT(product, n);
+    MT_FMPZ(coefficient);
+    MT_TRY(mt_draft_admit(0, (int64_t)(fmpz_bits(&a->denominator) + fmpz_bits(&b->denominator))));
+    fmpz_mul(&product.denominator, &a->denominator, &b->denominator);
+    for (mt_residue k = 0; k < n; k++)
+        if (sums[k] != 0) {
+            fmpz_set_si(&coefficient, sums[k]);
+            MT_TRY(mt_draft_push(&product, k, &coefficient));
+        }
+    return mt_draft_finish(x, arena, &product);
+}
+
 mt_status mt_cyclotomic_multiply(const mt_cyclotomic **x, mt_arena *arena, const mt_cyclotomic *a,
                                  const mt_cyclotomic *b)
 {
+    if (has_small_coefficients(a) && has_small_coefficients(b) &&
+        mt_lcm(a->conductor, b->conductor) <= DENSE_ORDER)
+        return multiply_densely(x, arena, a, b, mt_lcm(a->conductor, b->conductor));
     MT_DRAFT(left, 1);
     MT_DRAFT(right, 1);
     MT_DRAFT(product, 1);

@@ -1,6 +1,8 @@
-/* Exact numbers are numbered by their spelling, and recent results are remembered in a table with
+/* Exact numbers get their ids from a dictionary, and recent results are remembered in a table with
  * one entry for each hash. Its keys are compared in full, so it only saves time. */
 #include "io/verify/scalars.h"
+
+#include "arith/cyclotomic/key.h"
 
 enum { RECENT_RESULTS = 1 << 18, MOST_TEMPORARIES = 1 << 19, MOST_IDS = 1 << 26 };
 
@@ -39,17 +41,18 @@ static const mt_cyclotomic *value_of(const mt_scalars *K, int32_t id)
 static mt_status identify(int32_t *id, mt_scalars *K, const mt_cyclotomic *x, bool keep)
 {
     MT_SCRATCH(scratch);
-    const char *text;
-    MT_TRY(mt_cyclotomic_format(&text, &scratch, x, MT_CYCLOTOMIC_GAP));
-    *id = mt_dictionary_find(&K->kept.texts, text, strlen(text));
+    const void *key;
+    size_t size;
+    MT_TRY(mt_cyclotomic_key(&key, &size, &scratch, x));
+    *id = mt_dictionary_find(&K->kept.keys, key, size);
     if (*id >= 0)
         return MT_OK;
     mt_exact_store *store = keep ? &K->kept : &K->temporary;
-    const int fresh = store->texts.count;
+    const int fresh = store->keys.count;
     if (fresh == MOST_IDS)
         return MT_FAIL(MT_LIMIT, "the check is past the limit of %d distinct numbers", MOST_IDS);
     MT_RESERVE(store->values, store->capacity, &store->arena, fresh + 1);
-    MT_TRY(mt_dictionary_add(id, &store->arena, &store->texts, text, strlen(text)));
+    MT_TRY(mt_dictionary_add(id, &store->arena, &store->keys, key, size));
     if (*id == fresh)
         MT_TRY(mt_cyclotomic_copy(&store->values[fresh], &store->arena, x));
     *id = keep ? *id : -1 - *id;
@@ -75,7 +78,7 @@ mt_status mt_scalars_keep(int32_t *id, mt_scalars *K, mt_checked x)
 
 mt_status mt_scalars_tidy(mt_scalars *K)
 {
-    if (K->temporary.texts.count > MOST_TEMPORARIES) {
+    if (K->temporary.keys.count > MOST_TEMPORARIES) {
         mt_arena_clear(&K->temporary.arena);
         K->temporary = (mt_exact_store){0};
         MT_ZERO(K->recent, RECENT_RESULTS);

@@ -17,7 +17,7 @@ typedef union {
 
 typedef struct {
     mt_arena arena;
-    mt_dictionary texts;
+    mt_dictionary keys;
     int64_t capacity;
     const mt_cyclotomic **values;
 } mt_exact_store;
