@@ -34,8 +34,8 @@ typedef struct {
     const mt_subgroup *unitary; /* NULL, or of index 2: the other elements act by inversion */
 } mt_coefficients;
 
-/* "Z", "Z/m" (also "Z_m", "Zm" and "Z/mZ") or "C^x" (also "U(1)", "C^*" and "Q/Z"), with the
- * trivial action. */
+/* "Z", "Z/m" (also "Z_m", "Z/mZ", "Cm" and, for a prime, "Fp" and "GF(p)") or "C^x" (also "U(1)",
+ * "C^*" and "Q/Z"), with the trivial action. Signs may be pasted from LaTeX or a PDF. */
 mt_status mt_coefficients_parse(mt_coefficients *A, const char *text);
 
 /* Refuses a kind or a modulus that is out of range. */

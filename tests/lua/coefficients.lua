@@ -173,3 +173,16 @@ tap.ok(dies, "each map serves, also when it is typed in again")
 local none = extensions("C4[1]", { up_to = 15 })
 tap.equal({ #none, none.searched, none.order_divisor }, { 0, 15, 16 }, "how far the search went")
 tap.ok(line("extensions 'C16[1]'"):find "no group of order up to 255", "also in words")
+
+-- Other names of the coefficients
+for usual, names in pairs {
+    ["Z/2"] = { "F2", "F_2", "GF(2)", "𝔽₂", "\\mathbb{F}_{2}", "ℤ/2ℤ", "Z / 2", "C2" },
+    Z = { "ℤ", "$\\mathbb{Z}$" },
+    ["C^x"] = { "C^×", "ℂ*", "\\mathbb{C}^{\\times}", "ℚ/ℤ" },
+} do
+    for _, name in ipairs(names) do
+        tap.ok(cohomology("D8", 2, over(name)) == cohomology("D8", 2, over(usual)), name)
+    end
+end
+tap.fails(function() cohomology("C4", 2, over "F4") end, "F4 is not Z/4", "a field is not Z/4")
+tap.fails(function() cohomology("C4", 2, over "Z/1 2") end, "Z, Z/m or C^x", "digits are not joined")

@@ -1,41 +1,72 @@
 /* Reads and writes the names of the coefficients Z, Z/m and C^x. */
 #include <morita/coefficients.h>
 
-#include <ctype.h>
-
-#include "base/base.h"
+#include "arith/integer.h"
+#include "group/notation/scanner.h"
 
 enum { MAX_NAME = 40 };
 
-/* The m of "Z/m", "Z/mZ", "Z_m" or "Zm", capped just past the limit; -1 for any other name. */
-static int64_t modulus_in(const char *name)
+/* The name in ASCII, without the braces and spaces that LaTeX or a PDF adds. */
+static mt_status plain_name(char **name, mt_arena *arena, const char *text)
 {
-    if (name[0] != 'Z')
-        return -1;
-    const char *digit = name + (name[1] == '/' || name[1] == '_' ? 2 : 1);
-    if (!isdigit((unsigned char)*digit))
+    mt_scanner s;
+    MT_TRY(mt_scanner_init(&s, arena, text, "coefficients"));
+    MT_NEW(*name, arena, (int64_t)strlen(s.at) + 1);
+    char *end = *name;
+    for (const char *c = s.at; *c != '\0'; c++) {
+        const bool parts_digits = end > *name && mt_is_digit(end[-1]) && mt_is_digit(c[1]);
+        if (parts_digits || !(mt_is_space(*c) || *c == '{' || *c == '}'))
+            *end++ = *c;
+    }
+    return MT_OK;
+}
+
+/* The m of a name that is `before`, m and `after`, capped just past the limit; else -1. */
+static int64_t modulus_in(const char *name, const char *before, const char *after)
+{
+    if (strncmp(name, before, strlen(before)) != 0 || !mt_is_digit(name[strlen(before)]))
         return -1;
     int64_t m = 0;
-    for (; isdigit((unsigned char)*digit); digit++)
-        m = MT_MIN(10 * m + (*digit - '0'), MT_MAX_COEFFICIENT_MODULUS + 1);
-    return *digit == '\0' || (name[1] == '/' && strcmp(digit, "Z") == 0) ? m : -1;
+    for (name += strlen(before); mt_is_digit(*name); name++)
+        m = MT_MIN(10 * m + (*name - '0'), MT_MAX_COEFFICIENT_MODULUS + 1);
+    return strcmp(name, after) == 0 ? m : -1;
+}
+
+static mt_status parse_residues(mt_coefficients *A, const char *name, const char *text)
+{
+    static const struct {
+        const char *before, *after;
+        bool field;
+    } forms[] = {{"Z/", "", false}, {"Z/", "Z", false}, {"Z_", "", false},
+                 {"Z", "", false},  {"C_", "", false},  {"C", "", false},
+                 {"F_", "", true},  {"F", "", true},    {"GF(", ")", true}};
+    for (int i = 0; i < MT_LENGTH(forms); i++) {
+        const int64_t m = modulus_in(name, forms[i].before, forms[i].after);
+        if (m < 0)
+            continue;
+        *A = (mt_coefficients){.kind = MT_COEFFICIENTS_RESIDUES, .modulus = m};
+        MT_TRY(mt_coefficients_check(A));
+        if (forms[i].field && mt_least_prime(m) != m)
+            return MT_FAIL(MT_INVALID, "%.*s is not Z/%lld: a field must have a prime order here",
+                           MAX_NAME, name, (long long)m);
+        return MT_OK;
+    }
+    return MT_FAIL(MT_INVALID, "the coefficients must be Z, Z/m or C^x, not \"%.*s\"", MAX_NAME,
+                   text);
 }
 
 mt_status mt_coefficients_parse(mt_coefficients *A, const char *text)
 {
-    static const char *const circle[] = {"C^x", "C^*", "C*", "U(1)", "U1", "Q/Z", "R/Z"};
+    static const char *const circle[] = {"C^x", "Cx", "C^*", "C*", "U(1)", "U1", "Q/Z", "R/Z"};
+    MT_SCRATCH(scratch);
+    char *name;
+    MT_TRY(plain_name(&name, &scratch, text));
     *A = (mt_coefficients){.kind = MT_COEFFICIENTS_CIRCLE};
     for (int i = 0; i < MT_LENGTH(circle); i++)
-        if (strcmp(text, circle[i]) == 0)
+        if (strcmp(name, circle[i]) == 0)
             return MT_OK;
     A->kind = MT_COEFFICIENTS_INTEGERS;
-    if (strcmp(text, "Z") == 0)
-        return MT_OK;
-    *A = (mt_coefficients){.kind = MT_COEFFICIENTS_RESIDUES, .modulus = modulus_in(text)};
-    if (A->modulus < 0)
-        return MT_FAIL(MT_INVALID, "the coefficients must be Z, Z/m or C^x, not \"%.*s\"", MAX_NAME,
-                       text);
-    return mt_coefficients_check(A);
+    return strcmp(name, "Z") == 0 ? MT_OK : parse_residues(A, name, text);
 }
 
 mt_status mt_coefficients_check(const mt_coefficients *A)
