@@ -66,6 +66,32 @@ static mt_status check_untwisted_rank(const mt_group *G, int limit)
     return MT_OK;
 }
 
+/* After C2[1] x C3[1], one may well take C2 x C3[1] for a product of categories too. So if the
+ * coordinates would also fit the last factor, this says how they were read. */
+static mt_status note_last_factor(mt_call *call, const char *group, mt_value coordinates)
+{
+    const char *sign = NULL;
+    for (const char *c = strstr(group, " x "); c != NULL; c = strstr(c + 1, " x "))
+        sign = c;
+    if (sign == NULL)
+        return MT_OK;
+    const char *last = sign + strlen(" x ");
+    const mt_group *K;
+    const mt_cohomology *H;
+    const mt_status parsed =
+        mt_session_parse_group(&K, call->arena, call->private_data->session, last);
+    if (parsed != MT_OK)
+        return parsed == MT_INVALID ? MT_OK : parsed;
+    MT_TRY(mt_group_cohomology(&H, K, 3));
+    if (H->rank == mt_value_count(coordinates))
+        mt_call_note(call,
+                     "the coordinates are read as a class on all of %.200s; to twist only its last "
+                     "factor, write %.*s x (%.200s%s)",
+                     group, (int)MT_MIN(sign - group, 200), group, last,
+                     mt_value_text(call, coordinates));
+    return MT_OK;
+}
+
 mt_status mt_read_class_on_group(mt_class *c, const mt_reading *reading, mt_value given,
                                  int64_t degree)
 {
@@ -94,5 +120,6 @@ mt_status mt_read_class_on_group(mt_class *c, const mt_reading *reading, mt_valu
     if (status == MT_INVALID && degree == 3 && strstr(head.string, " x ") != NULL)
         mt_error_set("%s; a twisted last factor needs brackets, as in C2 x (C2[1])",
                      mt_error_message());
-    return status;
+    MT_TRY(status);
+    return degree == 3 && mt_class_order(c) > 1 ? note_last_factor(call, head.string, list) : MT_OK;
 }

@@ -47,7 +47,10 @@ static bool is_notation(const char *text)
         return !islower((unsigned char)*skip_spaces(next + 1));
     if (strncmp(next, "wr", 2) == 0 && !islower((unsigned char)next[2]))
         return true;
-    return depth > 0 || is_one_of(*next, "x^,(") || (unsigned char)*next >= 0x80;
+    const char *sign = strstr(text, " x ");
+    if (*next == '[') /* (C2 x C3)[1], but orbits (G)[1] */
+        return sign != NULL && sign < end && is_one_of(sign[-1], "0123456789)]");
+    return depth > 0 || is_one_of(*next, "x^,(@") || (unsigned char)*next >= 0x80;
 }
 
 /* Whether what follows a command's name makes the line Lua. */

@@ -259,13 +259,15 @@ static mt_status scan_extraspecial(const mt_name **name, mt_arena *arena, mt_sca
 
 /* ---- The start of a member ---- */
 
-/* The binary tetrahedral, octahedral and icosahedral groups, after the 2. */
+/* The binary polyhedral groups, after the 2. The ATLAS calls two of them 2.A4 and 2.A5. */
 static const mt_name *accept_binary(mt_scanner *s)
 {
     static const mt_name groups[] = {
         {.text = "2T", .kind = MT_NAME_SL, .n = 2, .q = 3},
         {.text = "2O", .kind = MT_NAME_SMALL_GROUP, .n = 48, .q = 28},
         {.text = "2I", .kind = MT_NAME_SL, .n = 2, .q = 5},
+        {.text = "2.A4", .kind = MT_NAME_SL, .n = 2, .q = 3},
+        {.text = "2.A5", .kind = MT_NAME_SL, .n = 2, .q = 5},
     };
     for (int i = 0; i < MT_LENGTH(groups); i++)
         if (mt_scan_accept(s, groups[i].text + 1))
@@ -288,6 +290,9 @@ static mt_status scan_number(const mt_name **name, mt_arena *arena, mt_scanner *
         mt_name_kind type;
         if (accept_type(&type, &ahead) || mt_scan_peek(s) == '^')
             return scan_extraspecial(name, arena, s, order);
+        if (*s->at == ':' || (*s->at == '.' && mt_is_letter(s->at[1])))
+            return MT_SCAN_FAIL(&before, "a cyclic group needs its letter, as in C%lld",
+                                (long long)order);
         return MT_SCAN_FAIL(&before, "an order needs the group's number too, as in %lld.1",
                             (long long)order);
     }
