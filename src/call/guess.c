@@ -4,6 +4,8 @@
 
 #include <ctype.h>
 
+#include <morita/coefficients.h>
+
 enum { LONGEST_GUESS = 32 };
 
 static bool alike(char a, char b)
@@ -91,6 +93,30 @@ bool mt_word_has_meaning(const char *word)
     for (const mt_command *c = mt_command_after(NULL); c && !known; c = mt_command_after(c))
         known = mt_command_has_keyword(c, word);
     return known;
+}
+
+mt_status mt_formula_advice(const char **advice, mt_arena *arena, const char *line)
+{
+    *advice = NULL;
+    if (line[0] != 'H')
+        return MT_OK;
+    const char *degree = line + 1 + strspn(line + 1, "^_{");
+    const int digits = (int)strspn(degree, "0123456789");
+    const char *open = degree + digits + (degree[digits] == '}'), *close = strrchr(line, ')');
+    if (digits == 0 || *open != '(' || close == NULL || close[1 + strspn(close + 1, " ;")] != '\0')
+        return MT_OK;
+    const char *comma = close, *name, *option = "";
+    while (comma > open && *comma != ',' && *comma != ';')
+        comma--;
+    const char *start = comma + 1 + strspn(comma + 1, " ");
+    MT_TRY(mt_format(&name, arena, "%.*s", (int)MT_MIN(close - start, 40), start));
+    if (comma > open && mt_coefficients_parse(&(mt_coefficients){0}, name) == MT_OK) {
+        MT_TRY(mt_format(&option, arena, " --coefficients %s", name));
+        close = comma;
+    }
+    return mt_format(advice, arena, "try '%s %.*s %.*s%s'",
+                     line[1] == '_' ? "homology" : "cohomology", (int)MT_MIN(close - open - 1, 60),
+                     open + 1, MT_MIN(digits, 20), degree, option);
 }
 
 mt_status mt_command_advice(const char **advice, mt_arena *arena, const char *word,

@@ -130,6 +130,22 @@ static bool report_unknown(lua_State *L, evaluation *e, bool compiled)
     return !known;
 }
 
+/* Reports a line such as H^2(D8, Z/2), unless it calls a function of the user's. */
+static bool report_formula(lua_State *L, evaluation *e, bool compiled)
+{
+    const char *start = e->chunk + strspn(e->chunk, " \t"), *advice;
+    const bool known =
+        lua_getglobal(L, lua_pushlstring(L, start, mt_lua_name_length(start))) != LUA_TNIL;
+    lua_pop(L, 2);
+    if ((known && (compiled || start[1] != '^')) || strpbrk(start, "\n=") != NULL)
+        return false;
+    MT_SCRATCH(scratch);
+    if (mt_formula_advice(&advice, &scratch, start) != MT_OK || advice == NULL)
+        return false;
+    e->outcome = mt_shell_error(e->shell, "this is no command; %s", advice);
+    return true;
+}
+
 /* ---- Running ---- */
 
 static void print_values(lua_State *L, mt_shell *shell, int first)
@@ -187,7 +203,7 @@ static int evaluate(lua_State *L)
     const size_t bulk = newline ? (size_t)(newline - e->chunk) : 0;
     source expression = {AS_EXPRESSION, e->chunk, bulk, 0}, statements = {"", e->chunk, bulk, 0};
     const bool compiled = compile(L, &expression) || compile_statements(L, &statements);
-    if (report_unknown(L, e, compiled))
+    if (report_formula(L, e, compiled) || report_unknown(L, e, compiled))
         return 0;
     if (compiled) {
         const int first = lua_gettop(L);

@@ -34,6 +34,15 @@ tap.ok(run.shell("morita -c 'anyons(1)'").err:find("did you mean center"), "a ke
 for _, line in ipairs { "h2 D8", "-c 'h2 D8'", "-c 'H^2 D8'" } do
     tap.ok(run.shell("morita " .. line).err:find("'cohomology D8 2'"), line)
 end
+for line, advice in pairs {
+    ["H^2(D8, Z/2)"] = "'cohomology D8 2 --coefficients Z/2'",
+    ["H^{3}(SL(2,3))"] = "'cohomology SL(2,3) 3'",
+    ["H_3(S4; Z)"] = "'homology S4 3 --coefficients Z'",
+    ["H2(D8)"] = "'cohomology D8 2'",
+} do
+    tap.ok(run.shell("morita -c " .. run.quote(line)).err:find(advice, 1, true), line)
+end
+tap.equal(run.shell("morita -c 'H2 = math.abs' -c 'H2(-5)'").out, "5\n", "a function may be H2")
 
 local folder <close> = run.folder()
 local function offered(line)
