@@ -131,6 +131,9 @@ static mt_status show_fusion(mt_call *call)
         mt_show_line(call,
                      "the category itself, not its centre: X1, X2, ... have the dimensions %s",
                      mt_result_text(call, "dims"));
+    else
+        mt_show_line(call, "in the centre, of rank %s, with the numbers of center --all",
+                     mt_result_text(call, "rank"));
     mt_show_table(call);
     mt_show_column(call, "i");
     mt_show_column(call, "j");

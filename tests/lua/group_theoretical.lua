@@ -64,6 +64,8 @@ for text, part in pairs {
     ["D8@12"] = "they are 1 to 11", ["D8@0"] = "they are 1 to 11", ["D8@x"] = "an integer",
     ["@3"] = "needs a pointed category", ["D8@3@2"] = "a pointed category is needed",
     ["Rep(D8[1,0,0])"] = "has a twist", ["Rep(S3) x C2"] = "stands alone", ["Rep("] = "one group",
+    ["Rep(H8)"] = "H8 is a Hopf algebra", ["12.4.1@3/10"] = "is a Hopf algebra",
+    ["C^S3"] = "is a Hopf algebra", [("Vec_"):rep(5000) .. "D8"] = "stands alone",
     ["D8" .. ("@1"):rep(5000)] = "needs a pointed category",
 } do
     tap.fails(function() center(text) end, part, text:sub(1, 20) .. " is refused")
@@ -141,3 +143,10 @@ tap.ok(merged("run").err:find "part%-001.json is damaged", "a changed part is re
 tap.equal(run.shell("morita --json hopf 6 --merge tests/data/hopf-run-version-1").out,
     run.shell("morita --json hopf 6").out, "version 1 of the format opens")
 tap.fails(function() hopf("D8", { out = here.path }) end, "go with a dimension", "no class run")
+
+for _, text in ipairs { "Vec_D8", "Vec_{D8}" } do
+    tap.ok(category(text) == category "Vec(D8)", text)
+end
+tap.equal(here:shell("morita -c 'H8 = category C2' -c 'Vec_G = category C3' -c 'h3 H8' -c 'h3 Vec_G'")
+    .out:match "Z/2.*Z/3" ~= nil, true, "a variable may have such a name")
+tap.ok(here:shell("morita fusion S3 3 3").out:find "^in the centre", "fusion S3 says whose rules it gives")

@@ -2,6 +2,7 @@
  * names. */
 #include "call/kinds/fusion_category.h"
 
+#include <ctype.h>
 #include <strings.h>
 #include <unistd.h>
 
@@ -32,7 +33,17 @@ static const char *after_sign(const char *text)
 
 static bool starts_with_name(const char *text)
 {
-    return strncasecmp(text, "Rep(", 4) == 0 || strncasecmp(text, "Vec(", 4) == 0;
+    return strncasecmp(text, "Rep(", 4) == 0 || strncasecmp(text, "Vec(", 4) == 0 ||
+           (strncmp(text, "Vec_", 4) == 0 && isupper((unsigned char)text[4 + (text[4] == '{')]));
+}
+
+/* H8, C[S3], C^S3 or label@K/L, as the command hopf prints them. */
+static bool names_hopf_algebra(const char *text)
+{
+    const char *sign = strchr(text, '@');
+    if (sign != NULL && sign - text == (ptrdiff_t)mt_label_length(text))
+        return sign > text && sign[1 + strspn(sign + 1, "0123456789")] == '/';
+    return strcmp(text, "H8") == 0 || strncmp(text, "C[", 2) == 0 || strncmp(text, "C^", 2) == 0;
 }
 
 /* The name of a file that exists is no notation. */
@@ -43,7 +54,8 @@ static bool claims(const mt_reading *reading, mt_value given)
         return false;
     if (given.kind != MT_VALUE_STRING)
         return given.kind == MT_VALUE_FUSION_CATEGORY;
-    return (after_sign(given.string) != NULL || starts_with_name(given.string)) &&
+    return (after_sign(given.string) != NULL || starts_with_name(given.string) ||
+            names_hopf_algebra(given.string)) &&
            access(given.string, F_OK) != 0;
 }
 
@@ -73,6 +85,20 @@ static mt_status read_dual(mt_fusion_category *C, const mt_reading *reading, con
     return mt_fusion_category_from_number(C, call->arena, X.category, K.integer);
 }
 
+/* Vec_D8 or Vec_{D8}. */
+static mt_status read_subscript(mt_fusion_category *C, const mt_reading *reading, const char *text)
+{
+    const char *inner = text + strlen("Vec_");
+    const int length = (int)strlen(inner), braces = *inner == '{' && inner[length - 1] == '}';
+    const mt_value group =
+        mt_value_format(reading->call, "%.*s", length - 2 * braces, inner + braces);
+    if (starts_with_name(inner + braces))
+        return MT_FAIL(MT_INVALID, "Vec takes one group and stands alone, as in Vec(C2 x S3)");
+    mt_value X;
+    MT_TRY(read_pointed(&X, reading, group));
+    return mt_fusion_category_from_number(C, reading->call->arena, X.category, 1);
+}
+
 static mt_status read_named(mt_fusion_category *C, const mt_reading *reading, const char *text)
 {
     mt_call *call = reading->call;
@@ -96,6 +122,19 @@ static mt_status read_named(mt_fusion_category *C, const mt_reading *reading, co
     return mt_fusion_category_rep(C, call->arena, mt_category_group(X.category));
 }
 
+static mt_status read_text(mt_fusion_category *C, const mt_reading *reading, const char *text)
+{
+    if (names_hopf_algebra(text))
+        return MT_FAIL(MT_INVALID,
+                       "%.60s is a Hopf algebra; `hopf N` names the category of its "
+                       "representations, in the column Rep",
+                       text);
+    const char *suffix = after_sign(text);
+    if (suffix != NULL && !(starts_with_name(text) && strchr(suffix, ')') != NULL))
+        return read_dual(C, reading, text);
+    return text[3] == '_' ? read_subscript(C, reading, text) : read_named(C, reading, text);
+}
+
 static mt_status read_fusion_category(mt_value *value, const mt_reading *reading, mt_value given)
 {
     if (!claims(reading, given))
@@ -103,11 +142,7 @@ static mt_status read_fusion_category(mt_value *value, const mt_reading *reading
     mt_value read = given;
     if (given.kind == MT_VALUE_STRING) {
         mt_fusion_value made = {0};
-        const char *suffix = after_sign(given.string);
-        if (suffix != NULL && !(starts_with_name(given.string) && strchr(suffix, ')') != NULL))
-            MT_TRY(read_dual(&made.category, reading, given.string));
-        else
-            MT_TRY(read_named(&made.category, reading, given.string));
+        MT_TRY(read_text(&made.category, reading, given.string));
         read = mt_value_fusion_category(reading->call, &made);
         MT_TRY(mt_call_status(reading->call));
     }
@@ -117,8 +152,8 @@ static mt_status read_fusion_category(mt_value *value, const mt_reading *reading
     }
     if (!mt_value_is_plain(read))
         return MT_FAIL(MT_INVALID,
-                       "%.60s is a dual X@K, but here a pointed category is needed, written by its "
-                       "group or label; `category` tells whether a dual is pointed",
+                       "%.60s is a dual X@K, but here a pointed category is needed; X@K is Morita "
+                       "equivalent to X, and Rep(G) to G",
                        given.kind == MT_VALUE_STRING ? given.string : "this fusion category");
     const mt_value X = mt_value_category(reading->call, mt_pointed_category_in(read));
     MT_TRY(mt_call_status(reading->call));
