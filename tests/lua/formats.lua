@@ -23,6 +23,12 @@ has(out "--format latex center Q8", "$\\nu_{2}$", "headings in LaTeX")
 has(out "--format latex subgroups D8", "$\\langle a^{2}\\rangle $", "words in LaTeX")
 has(out "--format latex h3 Q8", "$H^{3}(Q_{8}, C^{\\times}) = Z/8$", "formulas in LaTeX")
 has(out "--format latex groups 8", "& $C_{4} \\times C_{2}$ &", "names of groups in LaTeX")
+has(out "--format latex cohomology C4 2 --unitary '<a^2>'",
+    "= Z/2$, with inversion outside $\\langle a^{2}\\rangle $", "an action in LaTeX")
+has(out "--format latex extensions 8.5.2", "16.11 {[}$a,b c,a c$]", "a map in LaTeX")
+for _, name in ipairs { "[C_{6} \\times C_{2}]$", "^{A_{4}}$", "^{C_{3} : C_{4}}$" } do
+    has(out "--format latex hopf 12", "$\\mathbf{C}" .. name, "a Hopf algebra in LaTeX")
+end
 has(out "--json -c 'center(\"C2\")'", '{"rank":4,', "a result of Lua follows the format")
 
 tap.equal(select(2, out("--format latex classify 2..5"):gsub("\\end{tabular}", "")), 1,

@@ -200,9 +200,9 @@ static bool is_formula(const char *text)
     return named;
 }
 
+/* In math mode. */
 static void write_formula(FILE *out, const char *text)
 {
-    putc('$', out);
     for (const char *c = text; *c != '\0'; c++) {
         const int digits = (int)strspn(c + 1, "0123456789");
         const bool script = *c == '^' || *c == '_';
@@ -218,15 +218,75 @@ static void write_formula(FILE *out, const char *text)
             putc(*c, out);
         }
     }
-    putc('$', out);
+}
+
+/* A group algebra C[G], or its dual C^G or C^(G). False for any other text. */
+static bool write_group_algebra(FILE *out, const char *text)
+{
+    char group[80];
+    const size_t length = strlen(text);
+    if (length < 3 || length >= sizeof group || text[0] != 'C')
+        return false;
+    const bool dual = text[1] == '^', bracketed = dual && text[2] == '(';
+    if (dual ? text[2] == 'x' : text[1] != '[' || text[length - 1] != ']')
+        return false;
+    snprintf(group, sizeof group, "%.*s", (int)length - 2 - !dual - 2 * bracketed,
+             text + 2 + bracketed);
+    if (!is_formula(group) && group[strspn(group, "0123456789.")] != '\0')
+        return false;
+    fputs(dual ? "$\\mathbf{C}^{" : "$\\mathbf{C}[", out);
+    write_formula(out, group);
+    fputs(dual ? "}$" : "]$", out);
+    return true;
 }
 
 static void write_phrase(FILE *out, const char *text)
 {
-    if (is_formula(text))
-        write_formula(out, text);
-    else
+    if (write_group_algebra(out, text))
+        return;
+    if (!is_formula(text)) {
         write_text(out, text);
+        return;
+    }
+    putc('$', out);
+    write_formula(out, text);
+    putc('$', out);
+}
+
+/* A formula with a clause, as in "H^2(C2, C^x) = Z/2, with inversion outside <1>". False for any
+ * other text. */
+static bool write_with_clause(FILE *out, const char *text)
+{
+    char part[400];
+    const char *clause = strstr(text, ", with "), *subgroup = strchr(text, '<');
+    if (clause == NULL || subgroup == NULL || subgroup < clause || strlen(text) >= sizeof part ||
+        !is_word(subgroup))
+        return false;
+    snprintf(part, sizeof part, "%.*s", (int)(clause - text), text);
+    if (!is_formula(part))
+        return false;
+    write_phrase(out, part);
+    snprintf(part, sizeof part, "%.*s", (int)(subgroup - clause), clause);
+    write_text(out, part);
+    return write_word(out, subgroup);
+}
+
+/* A homomorphism, as in "C4 x C2 [a*b,a^2]". False if its generators are no mathematics. */
+static bool write_map(FILE *out, const char *text)
+{
+    char source[400], images[400];
+    const char *open = strrchr(text, '[');
+    if (open == NULL || open == text || strlen(text) >= sizeof source)
+        return false;
+    snprintf(source, sizeof source, "%.*s", (int)(open - 1 - text), text);
+    snprintf(images, sizeof images, "%.*s", (int)strcspn(open + 1, "]"), open + 1);
+    if (*images == '\0' || !is_word(images))
+        return false;
+    write_phrase(out, source);
+    fputs(" {[}", out);
+    write_word(out, images);
+    putc(']', out);
+    return true;
 }
 
 static bool holds_only_numbers(mt_value value)
@@ -248,6 +308,8 @@ static void write_cell(FILE *out, mt_call *call, mt_value cell)
         fputs("--", out);
     else if (numbers)
         fprintf(out, "$%s$", text);
+    else if (cell.kind == MT_VALUE_HOMOMORPHISM && write_map(out, text))
+        return;
     else if (cell.kind == MT_VALUE_STRING && strchr(text, '_') != NULL)
         write_heading(out, text);
     else if (!in_group || !write_word(out, text))
@@ -258,7 +320,8 @@ void mt_latex_line(const mt_printer *printer, const char *text)
 {
     if (*text == '\0')
         return;
-    write_phrase(printer->out, text);
+    if (!write_with_clause(printer->out, text))
+        write_phrase(printer->out, text);
     fputs("\n\n", printer->out);
 }
 
