@@ -12,6 +12,12 @@
 
 enum { LABEL_WIDTH = 10 };
 
+static const char *const synonyms[MT_PROPERTY_COUNT] = {[MT_PROPERTY_RANK] = "anyons",
+                                                        [MT_PROPERTY_POINTED] = "abelian",
+                                                        [MT_PROPERTY_DIMS] = "dimensions",
+                                                        [MT_PROPERTY_TWISTS] = "spins",
+                                                        [MT_PROPERTY_MODULES] = "boundaries"};
+
 typedef struct {
     mt_call *call;
     const char *names[MT_PROPERTY_COUNT];
@@ -207,11 +213,17 @@ static mt_status run_find(mt_call *call)
 {
     search *s;
     MT_NEW(s, call->arena, 1);
-    *s = (search){
-        .call = call,
-        .fields = {.count = MT_PROPERTY_COUNT, .names = s->names, .lists = LISTS, .get = value_of},
-        .classes = mt_value_list(call, 0),
-        .groups = mt_value_list(call, 0)};
+    *s = (search){.call = call,
+                  .fields = {.count = MT_PROPERTY_COUNT,
+                             .names = s->names,
+                             .synonyms = synonyms,
+                             .lists = LISTS,
+                             .booleans = BIT(POINTED) | BIT(UNTWISTED),
+                             .strings = BIT(LABEL),
+                             .roots = BIT(TWISTS),
+                             .get = value_of},
+                  .classes = mt_value_list(call, 0),
+                  .groups = mt_value_list(call, 0)};
     for (mt_property p = 0; p < MT_PROPERTY_COUNT; p++)
         s->names[p] = mt_property_name(p);
     call->data = s;

@@ -64,6 +64,9 @@ mt_status mt_lazy_refuse(const mt_lazy_record *record, const char *name)
         mt_guess_consider(&guess, record->names[i]);
         MT_TRY(mt_format(&list, &scratch, "%s%s%s", list, i > 0 ? ", " : "", record->names[i]));
     }
+    for (int i = 0; i < record->count; i++)
+        if (record->synonyms[i] != NULL && strcmp(record->synonyms[i], name) == 0)
+            guess.best = record->names[i];
     if (guess.best != NULL)
         return MT_FAIL(MT_INVALID,
                        "there is no property '%.40s'; did you mean %s? The properties are %s", name,

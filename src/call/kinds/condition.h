@@ -9,7 +9,9 @@
 typedef struct {
     int count;
     const char *const *names;
-    unsigned lists; /* the fields that are lists */
+    const char *const *synonyms;       /* for each field: NULL, or a name that people try for it */
+    unsigned lists, booleans, strings; /* the other fields are numbers */
+    unsigned roots;                    /* the lists of roots of unity */
     unsigned known;
     /* The value of a known field. It may be built in `call`, which ends when Lua has its copy. */
     mt_value (*get)(mt_call *call, const void *data, int field);
@@ -24,8 +26,8 @@ typedef struct mt_condition_host {
                       const mt_lazy_record *record);
 } mt_condition_host;
 
-/* Refuses an expression that is no Lua, or that has a name which is neither a field nor a variable.
- * Gives the fields that it names; none for a function. Only the names of the record are used. */
+/* Refuses an expression that is no Lua, or has a slip that Lua would pass over, such as a misspelt
+ * name. Gives the fields that it names; none for a function. No value of the record is used. */
 mt_status mt_condition_check(unsigned *named, mt_call *call, mt_value condition,
                              const mt_lazy_record *record);
 

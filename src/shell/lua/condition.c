@@ -4,10 +4,12 @@
  * pcall in the condition cannot hide it. */
 #include "shell/lua/condition.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #define RECORD "morita.properties"
 #define LIST "morita.multiset"
+#define ROOTS "morita.roots"
 
 static const char compiled_key = 0;
 
@@ -25,10 +27,35 @@ typedef struct {
 
 /* ---- Lists, which are equal if they hold the same items in any order ---- */
 
+/* Refuses the value on the stack if the list could never hold it, as the twists cannot hold 1/2. */
+static void check_item(lua_State *L, int list)
+{
+    const int index = lua_gettop(L);
+    lua_rawgeti(L, list, 1);
+    const bool strings = lua_type(L, -1) == LUA_TSTRING;
+    const bool roots = luaL_getmetafield(L, list, "__name") == LUA_TSTRING &&
+                       strcmp(lua_tostring(L, -1), ROOTS) == 0;
+    lua_settop(L, index);
+    const mt_value object = mt_lua_object_value(L, index);
+    const bool cyclotomic = object.kind == MT_VALUE_CYCLOTOMIC,
+               number = lua_type(L, index) == LUA_TNUMBER;
+    if (strings ? lua_type(L, index) != LUA_TSTRING : !number && !cyclotomic)
+        mt_lua_fail(L, "the list holds %s, and no %s", strings ? "labels in quotes" : "numbers",
+                    mt_lua_type_name(L, index));
+    int64_t numerator, denominator;
+    if (roots && (number ? fabs(lua_tonumber(L, index)) != 1
+                         : mt_cyclotomic_to_rational(&numerator, &denominator, object.cyclotomic)))
+        mt_lua_fail(
+            L,
+            "twists are roots of unity, not spins: the spin 0 is 1, 1/2 is -1, and p/q is E(q)^p");
+}
+
 static int count_in_list(lua_State *L)
 {
     luaL_checktype(L, 1, LUA_TTABLE);
     luaL_argcheck(L, !lua_isnoneornil(L, 2), 2, "a value to count is needed");
+    lua_settop(L, 2);
+    check_item(L, 1);
     lua_Integer count = 0;
     for (lua_Integer i = 1; lua_rawgeti(L, 1, i) != LUA_TNIL; i++, lua_pop(L, 1))
         count += lua_compare(L, 2, -1, LUA_OPEQ);
@@ -41,6 +68,11 @@ static int compare_lists(lua_State *L)
 {
     luaL_checktype(L, 1, LUA_TTABLE);
     luaL_checktype(L, 2, LUA_TTABLE);
+    const int own = luaL_getmetafield(L, 1, "__eq") != LUA_TNIL ? 1 : 2, other = 3 - own;
+    lua_settop(L, 2);
+    for (lua_Integer i = 1; lua_rawgeti(L, other, i) != LUA_TNIL; i++, lua_pop(L, 1))
+        check_item(L, own);
+    lua_settop(L, 2);
     bool equal = lua_rawlen(L, 1) == lua_rawlen(L, 2);
     lua_newtable(L);
     for (int side = 1; side <= 2 && equal; side++)
@@ -58,6 +90,18 @@ static int compare_lists(lua_State *L)
     return 1;
 }
 
+static int index_list(lua_State *L)
+{
+    if (lua_type(L, 2) != LUA_TSTRING)
+        return 0;
+    if (strcmp(lua_tostring(L, 2), "count") != 0)
+        mt_lua_fail(
+            L, "a list has no field '%.40s': it has items [1], [2], ..., a length # and :count(x)",
+            lua_tostring(L, 2));
+    lua_pushcfunction(L, count_in_list);
+    return 1;
+}
+
 /* ---- The record ---- */
 
 /* An integer past 2^63 becomes a float, so that it can be compared. */
@@ -71,7 +115,7 @@ static void push_field(lua_State *L, const mt_lazy_record *record, int field)
     else
         mt_lua_push(L, call, value);
     if (record->lists >> field & 1)
-        luaL_setmetatable(L, LIST);
+        luaL_setmetatable(L, record->roots >> field & 1 ? ROOTS : LIST);
 }
 
 /* The user value of the userdata holds the fields that have been read. */
@@ -187,18 +231,17 @@ void mt_lua_open_conditions(lua_State *L, mt_session *session)
 {
     static const mt_condition_host host = {.check = check, .test = test};
     static const luaL_Reg record_events[] = {{"__index", index_record}, {0}};
-    static const luaL_Reg list_events[] = {{"__eq", compare_lists}, {0}};
-    static const luaL_Reg list_methods[] = {{"count", count_in_list}, {0}};
+    static const luaL_Reg list_events[] = {{"__eq", compare_lists}, {"__index", index_list}, {0}};
     luaL_newmetatable(L, RECORD);
     luaL_setfuncs(L, record_events, 0);
     luaL_newmetatable(L, LIST);
     luaL_setfuncs(L, list_events, 0);
-    luaL_newlib(L, list_methods);
-    lua_setfield(L, -2, "__index");
+    luaL_newmetatable(L, ROOTS);
+    luaL_setfuncs(L, list_events, 0);
     mt_lua_push_weak_table(L);
     lua_rawsetp(L, LUA_REGISTRYINDEX, &compiled_key);
     lua_rawgeti(L, LUA_REGISTRYINDEX, LUA_RIDX_MAINTHREAD);
     session->lua = lua_tothread(L, -1);
     session->conditions = &host;
-    lua_pop(L, 3);
+    lua_pop(L, 4);
 }

@@ -9,7 +9,8 @@
 void mt_lua_open_conditions(lua_State *L, mt_session *session);
 
 /* Raises an error for a slip in an expression that compiles: a name that is neither a field nor a
- * variable, or a list that is compared with a number. Gives the fields that it names. */
+ * variable, a number that stands for a truth value, or a field that is compared with a constant of
+ * another type. Gives the fields that it names. */
 unsigned mt_lua_check_names(lua_State *L, const char *expression, const mt_lazy_record *record);
 
 /* Pushes a function that the user gave. */

@@ -1,6 +1,7 @@
-/* Looks through the names in a Lua expression before it is evaluated. Lua would read a misspelt
- * name as nil, and only if the evaluation got that far. The text is split into tokens, not parsed,
- * so an expression that declares names of its own is left to the checks at run time. */
+/* Looks through a Lua expression for slips, before it is evaluated. Lua would read a misspelt name
+ * as nil, take the number 0 as true, and find "22" different from 22, all in silence. The text is
+ * split into tokens, not parsed, so the names in an expression that declares some of its own are
+ * left to the checks at run time. */
 #include <ctype.h>
 
 #include "shell/lua/condition.h"
@@ -31,57 +32,157 @@ static const char *skip_literal(const char *text)
     return strchr(text, '\0');
 }
 
-static bool is_keyword(const char *name)
+/* ---- Tokens ---- */
+
+/* So many empty tokens stand before and after those of an expression. */
+enum { MARGIN = 4 };
+
+typedef struct {
+    const char *start;
+    size_t length;
+} token;
+
+static const char *token_end(const char *at)
 {
-    static const char *const keywords[] = {"and", "or", "not", "true", "false", "nil"};
-    for (int i = 0; i < MT_LENGTH(keywords); i++)
-        if (strcmp(name, keywords[i]) == 0)
+    const bool number = isdigit((unsigned char)at[*at == '.']);
+    const char *end = at;
+    while (isalnum((unsigned char)*end) || *end == '_' || (number && *end == '.'))
+        end++;
+    if (end > at)
+        return end;
+    if ((strchr("=~<>", *at) != NULL && at[1] == '=') || (at[0] == '.' && at[1] == '.'))
+        return at + 2;
+    return MT_MAX(skip_literal(at), at + 1);
+}
+
+static mt_status split(const token **first, mt_arena *arena, const char *text)
+{
+    token *tokens;
+    MT_NEW(tokens, arena, (int64_t)strlen(text) + 2 * MARGIN);
+    *first = tokens += MARGIN;
+    for (const char *at = skip_spaces(text), *end; *at != '\0'; at = skip_spaces(end)) {
+        end = token_end(at);
+        if (strncmp(at, "--", 2) != 0)
+            *tokens++ = (token){.start = at, .length = (size_t)(end - at)};
+    }
+    return MT_OK;
+}
+
+/* Whether the token is one of the words, which spaces separate. */
+static bool is(token t, const char *words)
+{
+    for (size_t length; *words != '\0'; words += length + (words[length] == ' ')) {
+        length = strcspn(words, " ");
+        if (length == t.length && strncmp(words, t.start, length) == 0)
             return true;
+    }
     return false;
 }
 
+static bool starts_operand(const token *t)
+{
+    return t[-1].length == 0 || is(t[-1], "( and or return");
+}
+
+static bool ends_operand(const token *t)
+{
+    return t[1].length == 0 || is(t[1], ") and or end");
+}
+
+/* ---- Types ---- */
+
+typedef enum { UNKNOWN, NUMBER, BOOLEAN, STRING, LIST } value_type;
+
+static value_type type_of_field(const mt_lazy_record *record, int field)
+{
+    return record->lists >> field & 1      ? LIST
+           : record->booleans >> field & 1 ? BOOLEAN
+           : record->strings >> field & 1  ? STRING
+                                           : NUMBER;
+}
+
+static value_type type_of_constant(token t)
+{
+    if (t.length == 0)
+        return UNKNOWN;
+    if (isdigit((unsigned char)*t.start))
+        return NUMBER;
+    return is(t, "true false") ? BOOLEAN : strchr("\"'", *t.start) != NULL ? STRING : UNKNOWN;
+}
+
+/* The type of what the name at t is compared with, where that is plain to see. */
+static value_type type_opposite(const token *t)
+{
+    static const char signs[] = "== ~= < <= > >=";
+    if (starts_operand(t) && is(t[1], signs)) {
+        if (is(t[2], "- { E") || (is(t[2], "i") && ends_operand(t + 2)))
+            return is(t[2], "{") ? LIST : NUMBER;
+        return ends_operand(t + 2) ? type_of_constant(t[2]) : UNKNOWN;
+    }
+    return ends_operand(t) && is(t[-1], signs) && starts_operand(t - 2) ? type_of_constant(t[-2])
+                                                                        : UNKNOWN;
+}
+
+/* In `a and b or c`, b and c may be numbers that are chosen between. */
+static bool stands_for_truth(const token *t)
+{
+    if (is(t[-1], "not"))
+        return true;
+    return starts_operand(t) && (is(t[1], "and") || (is(t[1], "or") && !is(t[-1], "and")) ||
+                                 (is(t[-1], "and or") && is(t[1], ")") && is(t[2], "and")));
+}
+
+static void check_use(lua_State *L, const token *t, const char *name, value_type type)
+{
+    const value_type opposite = type_opposite(t);
+    if (type != BOOLEAN && is(t[-1], "not") && is(t[1], "== ~="))
+        mt_lua_fail(L, "not applies to %s alone: write ~=, or not (%s == ...)", name, name);
+    if (type == NUMBER && stands_for_truth(t))
+        mt_lua_fail(L, "%s is a number, and Lua takes even 0 as true: write %s > 0 or %s == 0",
+                    name, name, name);
+    if (opposite == UNKNOWN || opposite == type)
+        return;
+    if (type == LIST)
+        mt_lua_fail(L, "%s is a list: #%s is its length, and %s:count(x) how often it holds x",
+                    name, name, name);
+    if (type == BOOLEAN)
+        mt_lua_fail(L, "%s is true or false: write %s, or not %s", name, name, name);
+    mt_lua_fail(L, "%s is a %s, so it is compared with one %s quotes", name,
+                type == NUMBER ? "number" : "string", type == NUMBER ? "without" : "in");
+}
+
+/* ---- Names ---- */
+
 /* A function that is not called, such as the command orbits, was meant as a property. */
-static bool is_variable(lua_State *L, const char *name, const char *next)
+static bool is_variable(lua_State *L, const char *name, token next)
 {
     const int type = lua_getglobal(L, name);
     lua_pop(L, 1);
     return type != LUA_TNIL &&
-           (type != LUA_TFUNCTION || (*next != '\0' && strchr("({\"'[,", *next)));
-}
-
-static bool is_compared_with_number(const char *next)
-{
-    const size_t sign = strspn(next, "=~<>");
-    return sign > 0 && isdigit((unsigned char)*skip_spaces(next + sign));
+           (type != LUA_TFUNCTION || (next.length > 0 && strchr("({\"'[,", *next.start)));
 }
 
 unsigned mt_lua_check_names(lua_State *L, const char *expression, const mt_lazy_record *record)
 {
     unsigned named = 0;
     bool declares = false;
-    char before = '\0'; /* the last sign before a name; 0 for the operator .. */
-    for (const char *at = skip_spaces(expression), *end; *at != '\0'; at = skip_spaces(end)) {
-        for (end = at; isalnum((unsigned char)*end) || *end == '_';)
-            end++;
-        if (end == at || isdigit((unsigned char)*at)) {
-            end = MT_MAX(MT_MAX(end, skip_literal(at)), at + 1);
-            before = (char)(*at == '.' && before == '.' ? '\0' : *at);
+    const token *t = NULL;
+    mt_lua_check(L, split(&t, mt_lua_frame(L), expression));
+    for (; t->length > 0; t++) {
+        const bool is_name = isalpha((unsigned char)*t->start) || *t->start == '_';
+        const bool is_key = is(t[-1], ". :") || is(t[1], "=");
+        if (!is_name || is_key || is(*t, "and or not true false nil"))
             continue;
-        }
-        const char *name = lua_pushlstring(L, at, (size_t)(end - at)), *next = skip_spaces(end);
-        const bool is_key = before == '.' || before == ':' || (next[0] == '=' && next[1] != '=');
-        const int field = is_key ? -1 : mt_lazy_field(record, name);
-        declares |= strcmp(name, "function") == 0;
-        if (field >= 0 && record->lists >> field & 1 && before != '#' &&
-            is_compared_with_number(next))
-            mt_lua_fail(L, "%s is a list: #%s is its length, and %s:count(x) how often it holds x",
-                        name, name, name);
-        if (field >= 0)
+        const char *name = lua_pushlstring(L, t->start, t->length);
+        const int field = mt_lazy_field(record, name);
+        declares |= is(*t, "function");
+        if (field >= 0) {
+            check_use(L, t, name, type_of_field(record, field));
             named |= 1U << field;
-        else if (!is_key && !declares && !is_keyword(name) && !is_variable(L, name, next))
+        } else if (!declares && !is_variable(L, name, t[1])) {
             mt_lua_check(L, mt_lazy_refuse(record, name));
+        }
         lua_pop(L, 1);
-        before = '\0';
     }
     return named;
 }
