@@ -22,9 +22,6 @@ mt_status mt_domain_of(mt_domain *domain, mt_call *call, mt_value value, const m
 typedef struct mt_function mt_function;
 
 struct mt_function {
-    /* The first result of the function. */
-    mt_status (*apply)(mt_value *result, mt_call *call, const mt_function *f, int count,
-                       const mt_value *arguments);
     /* All values of the function or nested table, unchecked. They are integers over the modulus,
      * roots of unity if that is null, or plain integers if it is MT_NO_MODULUS. */
     mt_status (*tabulate)(mt_cochain *cochain, mt_call *call, const mt_function *f,

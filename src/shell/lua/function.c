@@ -10,9 +10,6 @@ static const char functions_key = 0, error_key = 0;
 typedef struct {
     mt_call *call;
     const mt_function *function;
-    mt_value *result; /* the rest are those of `apply` or of `tabulate` */
-    int count;
-    const mt_value *arguments;
     mt_cochain *cochain;
     const mt_domain *domain;
     int degree;
@@ -40,14 +37,7 @@ static int serve(lua_State *L)
 {
     const request *r = lua_touserdata(L, 1);
     mt_lua_push_function(L, r->function);
-    if (r->cochain != NULL) {
-        *r->cochain = mt_lua_tabulate(L, r->call, r->domain, r->degree, r->modulus);
-        return 0;
-    }
-    for (int i = 0; i < r->count; i++)
-        mt_lua_push(L, r->call, r->arguments[i]);
-    lua_call(L, r->count, 1);
-    mt_lua_check(L, mt_lua_read(r->result, L, -1, r->call));
+    *r->cochain = mt_lua_tabulate(L, r->call, r->domain, r->degree, r->modulus);
     return 0;
 }
 
@@ -65,27 +55,16 @@ mt_status mt_lua_protect(lua_State *L, lua_CFunction function, void *data)
     return MT_INVALID;
 }
 
-static mt_status protect(request r)
-{
-    return mt_lua_protect(r.function->state, serve, &r);
-}
-
-static mt_status apply(mt_value *result, mt_call *call, const mt_function *f, int count,
-                       const mt_value *arguments)
-{
-    return protect((request){
-        .call = call, .function = f, .result = result, .count = count, .arguments = arguments});
-}
-
 static mt_status tabulate(mt_cochain *cochain, mt_call *call, const mt_function *f,
                           const mt_domain *domain, int degree, mt_value modulus)
 {
-    return protect((request){.call = call,
-                             .function = f,
-                             .cochain = cochain,
-                             .domain = domain,
-                             .degree = degree,
-                             .modulus = modulus});
+    request r = {.call = call,
+                 .function = f,
+                 .cochain = cochain,
+                 .domain = domain,
+                 .degree = degree,
+                 .modulus = modulus};
+    return mt_lua_protect(f->state, serve, &r);
 }
 
 /* The slot is false when no error is kept, so that setting it needs no memory. */
@@ -129,7 +108,7 @@ mt_status mt_lua_read_for(mt_value *value, lua_State *L, int index, mt_call *cal
     }
     if (!is_table && !lua_isfunction(L, index))
         return mt_lua_read(value, L, index, call);
-    const mt_function f = {.apply = apply, .tabulate = tabulate, .is_table = is_table, .state = L};
+    const mt_function f = {.tabulate = tabulate, .is_table = is_table, .state = L};
     *value = mt_value_object(call, MT_VALUE_FUNCTION, &f, sizeof f);
     MT_TRY(mt_call_status(call));
     forget_error(L);
