@@ -61,8 +61,31 @@ for condition, message in pairs {
     ["rank == 22, pointed"] = "several values",
     ["twins"] = "gives a number",
     [" "] = "empty",
+    ["twins and rank == 22"] = "write twins > 0",
+    ["not hopf"] = "write hopf > 0",
+    ["(pointed or twins) and rank == 22"] = "write twins > 0",
+    ["not rank == 22"] = "not applies to rank alone",
+    ["pointed == 1"] = "true or false",
+    ["rank == 22 and pointed == 'yes'"] = "true or false",
+    ["rank == '22'"] = "without quotes",
+    ["label == 8.3"] = "in quotes",
+    ["2 == dims"] = "dims is a list",
+    ["twists == -1"] = "twists is a list",
+    ["members == '8.3.1'"] = "members is a list",
+    ["dims.max == 2"] = "no field 'max'",
+    ["twists:count(1/2) > 0"] = "not spins",
+    ["twists:count(cyclotomic(1, 4)) > 0"] = "not spins",
+    ["{0, 0, 0, 1/2} == twists"] = "not spins",
+    ["twists:count('i') > 0"] = "holds numbers",
+    ["members:count(8.3) > 0"] = "labels in quotes",
+    ["anyons == 22"] = "did you mean rank?",
 } do
     tap.fails(function() find(8, condition) end, message, condition)
+end
+for _, condition in ipairs { "22 == rank", "(not pointed and rank or 0) == 22", "#dims == 22",
+    "pointed == false and rank > 0", "not (rank ~= 22)", "rank .. '' == '22' -- twins and",
+    "dims[#dims] == 2 and #label > 0", "twists:count(i) >= 0 and rank == 2.2e1" } do
+    tap.equal(find(8, condition).count, 20, condition)
 end
 local kept
 find(2, function(c) kept = c end)
@@ -113,3 +136,31 @@ tap.ok(conjugate.out:find "^only the complex conjugate of S matches.*3%.1%.2", "
     conjugate.out)
 tap.ok(conjugate.err:find "read numerically: S is compared within 0.0001 and T exactly"
     and conjugate.err:find "read as spins", "the notes", conjugate.err)
+
+-- The double semion, with common factors as people write them.
+local lists, twists = "[[1,1,1,1],[1,-1,1,-1],[1,1,-1,-1],[1,-1,-1,1]]", "\nT = [1,i,-i,1]"
+local matlab = "[1 1 1 1; 1 -1 1 -1; 1 1 -1 -1; 1 -1 -1 1]"
+local function typed(text)
+    folder:write("typed", text)
+    return identify(folder.path .. "/typed")
+end
+for name, text in pairs {
+    NumPy = "import numpy as np\nS = 0.5*np.array(" .. lists .. ")\nT = np.diag([1,1j,-1j,1])",
+    MATLAB = "S = 1/2 .* " .. matlab .. ";\nT = diag([1 1i -1i 1]);",
+    ["a divisor"] = "S = " .. matlab .. "/sqrt(4);" .. twists,
+    ["two factors"] = "S := 3*" .. lists .. " / 6;;" .. twists,
+    Mathematica = "S = 1/Sqrt[4] " .. lists:gsub("%[", "{"):gsub("]", "}")
+        .. ";\nT = DiagonalMatrix[{1, I, -I, 1}];",
+    ["diag(...)"] = "S = " .. lists .. "\nT = exp(-2*pi*i/3)*diag(1, i, -i, 1)",
+    ["spins over 4"] = "S = " .. lists .. "\nh = [0,1,3,0]/4",
+    LaTeX = [[S = \frac{1}{2}\begin{pmatrix} 1&1&1&1\\ 1&-1&1&-1\\ 1&1&-1&-1\\ 1&-1&-1&1
+        \end{pmatrix}, \quad T = \mathrm{diag}(1,i,-i,1)]],
+} do
+    tap.equal(typed(text).matches, { "2.1.2" }, "a factor: " .. name)
+end
+tap.equal(typed("S = " .. lists .. "/3" .. twists).matches, {}, "a factor is not dropped")
+tap.ok(typed("S = -" .. lists .. "/2" .. twists).reasons[1].text:find "change the sign of S",
+    "the other sign of S is no central charge")
+for _, form in ipairs { "1 - 1/2*%s", "%s/4 + 1/4", "%s^2", "x*%s", "conj(%s)/2", "exp(2*%s)" } do
+    tap.ok(not pcall(typed, "S = " .. form:format(lists) .. twists), form .. " is no factor")
+end

@@ -52,6 +52,15 @@ static mt_status find_unit(examination *e)
     return e->unit < 0 ? BREAK(e, "no row of S can hold the dimensions") : MT_OK;
 }
 
+/* The other sign of S would pass every test, and seem to have a central charge that is 4 more. */
+static mt_status check_sign(examination *e)
+{
+    for (int j = 0; j < e->rank; j++)
+        if (creal(mt_given_entry(e->data, e->unit, j)) > 0)
+            return MT_OK;
+    return BREAK(e, "the row of the unit is negative; change the sign of S");
+}
+
 static mt_status find_scale(examination *e)
 {
     const double error = e->data->values.tolerance + MT_ROUNDING, root = sqrt(e->rank);
@@ -219,7 +228,8 @@ mt_status mt_given_explain(mt_identified *result, mt_arena *arena,
                            const mt_given_modular_data *data)
 {
     static mt_status (*const steps[])(examination *) = {
-        find_unit, find_scale, check_twists, check_symmetry, check_relations, check_verlinde};
+        find_unit,      check_sign,      find_scale,    check_twists,
+        check_symmetry, check_relations, check_verlinde};
     MT_SCRATCH(scratch);
     examination e = {.data = data, .rank = data->rank};
     MT_NEW(e.twists, &scratch, e.rank);

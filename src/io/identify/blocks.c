@@ -33,7 +33,7 @@ const char *mt_number_row_text(mt_number_row row, int64_t column)
     return text ? text : "";
 }
 
-static mt_block_role role_of(const char *name)
+mt_block_role mt_block_role_of(const char *name)
 {
     if (mt_text_among(name, "S smat smatrix s_matrix s-matrix modular_s"))
         return MT_ROLE_S;
@@ -100,7 +100,7 @@ static int find_t_column(mt_node *header)
 {
     int column = 0;
     for (mt_node *cell = mt_node_first(header); cell != NULL; cell = mt_node_next(cell), column++)
-        if (mt_node_text(cell) != NULL && role_of(mt_node_text(cell)) == MT_ROLE_T)
+        if (mt_node_text(cell) != NULL && mt_block_role_of(mt_node_text(cell)) == MT_ROLE_T)
             return column;
     return -1;
 }
@@ -111,7 +111,7 @@ static mt_status read_title(finder *f, mt_node *row, const char *name, const cha
     mt_node *second = mt_node_next(mt_node_first(row));
     MT_TRY(close_block(f));
     f->open.name = name;
-    f->open.role = role_of(name);
+    f->open.role = mt_block_role_of(name);
     const mt_number_row numbers = {
         .node = row, .head = is_number(rest) ? rest : NULL, .cell = second};
     if (numbers.head == NULL && !are_numbers(second))
@@ -154,7 +154,7 @@ static mt_status read_sheet_row(finder *f, mt_node *row)
         f->open.t_column = find_t_column(row);
         return MT_OK;
     }
-    if (role_of(name) != MT_ROLE_OTHER || strpbrk(text, ":=") != NULL)
+    if (mt_block_role_of(name) != MT_ROLE_OTHER || strpbrk(text, ":=") != NULL)
         return read_title(f, row, name, rest);
     if (numbers && second != NULL) /* a row with the name of its simple object */
         return add_row(&f->open, f->arena, whole);
@@ -167,7 +167,7 @@ static mt_status read_list(finder *f, mt_node *list)
 {
     const char *key = mt_node_key(list);
     mt_number_block block = {
-        .name = key, .role = key ? role_of(key) : MT_ROLE_NONE, .t_column = -1};
+        .name = key, .role = key ? mt_block_role_of(key) : MT_ROLE_NONE, .t_column = -1};
     MT_TRY(close_block(f));
     if (mt_node_depth(list) == 1)
         MT_TRY(
@@ -193,7 +193,7 @@ static mt_status read_loose_list(finder *f, mt_node *first)
     for (mt_node *next = mt_node_next(first); next && mt_node_text(next) && !mt_node_key(next);
          next = mt_node_next(next))
         row->width++;
-    if (role_of(key) != MT_ROLE_T || row->width == 1)
+    if (mt_block_role_of(key) != MT_ROLE_T || row->width == 1)
         return MT_NODE_FAIL(first, "%.40s must be a list of numbers, not '%s'", key,
                             mt_node_excerpt(first).text);
     return add_block(
@@ -208,7 +208,7 @@ static bool holds_blocks(mt_node *list)
     mt_node *first = mt_node_first(list);
     if (mt_node_key(first) != NULL)
         return true;
-    if (key != NULL && role_of(key) != MT_ROLE_OTHER)
+    if (key != NULL && mt_block_role_of(key) != MT_ROLE_OTHER)
         return false;
     mt_node *inner = mt_node_text(first) ? NULL : mt_node_first(first);
     return (inner != NULL && mt_node_key(inner) != NULL) ||
@@ -220,7 +220,7 @@ static mt_status walk(finder *f, mt_node *list)
     for (mt_node *item = mt_node_first(list); item != NULL; item = mt_node_next(item)) {
         MT_POLL();
         const char *key = mt_node_key(item);
-        if (mt_node_text(item) != NULL && key != NULL && role_of(key) != MT_ROLE_OTHER)
+        if (mt_node_text(item) != NULL && key != NULL && mt_block_role_of(key) != MT_ROLE_OTHER)
             MT_TRY(read_loose_list(f, item));
         if (mt_node_text(item) != NULL || mt_node_first(item) == NULL)
             continue;

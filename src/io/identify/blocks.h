@@ -19,6 +19,9 @@ const char *mt_number_row_text(mt_number_row row, int64_t column);
 
 typedef enum { MT_ROLE_NONE, MT_ROLE_S, MT_ROLE_T, MT_ROLE_OTHER } mt_block_role;
 
+/* What a key or a title says that its block holds. */
+mt_block_role mt_block_role_of(const char *name);
+
 typedef struct {
     const char *name; /* or NULL */
     mt_block_role role;
