@@ -47,6 +47,8 @@ static mt_status take_option(mt_call *call, mt_word_run *run)
     MT_TRY(find_option(&index, call->command, name));
     const mt_parameter *option = mt_command_option(call->command, index);
     mt_word *written = &call->private_data->written[index];
+    if (written->value.kind != MT_VALUE_NULL && option->takes != MT_TAKES_FLAG)
+        mt_call_note(call, "--%s is given more than once, and only the last one counts", name);
     *run = mt_words_after(*run, 1);
     if (equals != NULL) {
         *written = (mt_word){.value = mt_value_string(equals + 1), .bare = true, .open = true};

@@ -41,6 +41,7 @@ typedef struct {
     /* Of a category whose centre is needed: its greatest rank, or 0. A large untwisted group is
      * then refused before the seconds that its cohomology takes. */
     int most_anyons;
+    bool simples;        /* of integers: they number simple objects, so 3 may be written X3 */
     const char *choices; /* of a word: NULL for any, or "modular|classes|modules" */
     /* NULL, or gives the words that completion offers: word i, and NULL past the last. */
     const char *(*suggestion)(mt_arena *arena, int i);

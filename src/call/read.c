@@ -1,6 +1,7 @@
 /* Reads one argument, by trying the readers that its parameter allows on its text, or on the
  * variable of that name. */
 #include "call/read.h"
+#include "call/misnomer.h"
 
 #include <ctype.h>
 
@@ -145,6 +146,11 @@ static mt_status read_any(mt_value *value, const mt_reading *reading, mt_value g
         if (message == NULL && *text != '\0' && reader->marks && strchr(reader->marks, *text))
             message = mt_value_format(reading->call, "%s", mt_error_message()).string;
     }
+    const char *advice = reading->parameter->takes & mt_takes_spanning(MT_SPANS_GROUP)
+                             ? mt_misnomer_advice(text)
+                             : NULL;
+    if (advice != NULL)
+        return MT_FAIL(MT_INVALID, "cannot read '%.60s' as a group: %s", text, advice);
     return message ? MT_FAIL(MT_INVALID, "%s", message) : MT_INVALID;
 }
 

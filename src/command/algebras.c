@@ -28,7 +28,7 @@ static mt_status run_counts(mt_call *call)
     static const char *const others[] = {"symmetry", "brief", "covers"};
     for (int i = 0; i < MT_LENGTH(others); i++) {
         const mt_value option = mt_call_option(call, others[i]);
-        if (option.kind == MT_VALUE_INTEGER || (option.kind == MT_VALUE_BOOLEAN && option.boolean))
+        if (option.kind == MT_VALUE_BOOLEAN ? option.boolean : option.kind != MT_VALUE_NULL)
             return MT_FAIL(MT_INVALID, "--%s goes with the list, not with --counts", others[i]);
     }
     const mt_category *X = mt_pointed_category_in(call->arguments[0]);

@@ -135,7 +135,8 @@ static const mt_command command = {
     .topic = MT_TOPIC_CENTRES,
     .summary = "dimensions, twists and indicators of the centre",
     .keywords = "anyons anyon twist twists spin spins dimensions drinfeld double dijkgraaf-witten "
-                "excitations simples",
+                "excitations simples toric-code toric double-semion semion string-net levin-wen "
+                "gauge gauging degeneracy",
     .arguments = {{.name = "X",
                    .takes = MT_TAKES_ANY_CATEGORY,
                    .presence = MT_CURRENT,

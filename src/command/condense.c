@@ -118,7 +118,9 @@ static mt_status run_condense(mt_call *call)
     mt_record_put(call->result, "object", mt_value_multiplicities(call, A->object, c->Z.rank));
     mt_record_put(call->result, "twins", mt_value_algebra_numbers(call, &c->list, A->twins));
     mt_record_put(call->result, "condensed", mt_value_label(call, A->label));
-    mt_record_put(call->result, "category", mt_value_category(call, &c->result.condensed));
+    const mt_value left = mt_value_category(call, &c->result.condensed);
+    mt_record_put(call->result, "category", left);
+    mt_record_carries(call->result, left);
     MT_TRY(put_fates(call, c));
     return put_tunnelling(call, c);
 }
@@ -167,9 +169,9 @@ static mt_status show_heading(mt_call *call, const condensation *c)
                      "it is Lagrangian, of module category %d, and leaves 1.1.1: the vacuum Y1",
                      A->module + 1);
     else
-        mt_show_line(call, "it leaves %s (%s, %s); Y1 to Y%d are the anyons of center %s", left,
-                     name, mt_class_order(&A->condensed.omega) == 1 ? "untwisted" : "twisted", rank,
-                     left);
+        mt_show_line(call, "it leaves %s (%s, %s); Y1 to Y%d are the anyons of center %s --all",
+                     left, name, mt_class_order(&A->condensed.omega) == 1 ? "untwisted" : "twisted",
+                     rank, left);
     return MT_OK;
 }
 

@@ -3,7 +3,7 @@
 
 #include <morita/identify.h>
 
-#include "call/command.h"
+#include "call/kinds/fusion_category.h"
 
 typedef struct {
     bool modular;
@@ -54,9 +54,8 @@ static void note_reading(mt_call *call, const mt_given_data *data, const mt_iden
 
 static mt_value name_of(mt_call *call, const findings *f, const mt_match *match)
 {
-    if (f->modular)
-        return mt_value_label(call, match->name.label);
-    return mt_value_format(call, "%s", mt_fusion_name_format(match->name).text);
+    return f->modular ? mt_value_label(call, match->name.label)
+                      : mt_value_fusion_name(call, match->name);
 }
 
 static void put_result(mt_call *call, const findings *f)
@@ -142,7 +141,7 @@ static const mt_command command = {
     .name = "identify",
     .topic = MT_TOPIC_EQUIVALENCE,
     .summary = "recognise modular data or fusion rules",
-    .keywords = "recognise recognize match lookup categorify",
+    .keywords = "recognise recognize match lookup categorify central-charge",
     .arguments = {{.name = "FILE", .takes = MT_TAKES_FILE}},
     .options = {{.name = "tolerance", .takes = MT_TAKES_WORD, .placeholder = "E"}},
     .run = run_identify,

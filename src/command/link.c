@@ -2,6 +2,7 @@
  * the centre, numbered from 1 in the order of the command center. */
 #include <inttypes.h>
 
+#include "call/kinds/fusion_category.h"
 #include "call/kinds/stream.h"
 #include "call/results/braid.h"
 
@@ -41,7 +42,7 @@ static mt_status run_link(mt_call *call)
     mt_braid braid;
     mt_centre Z;
     MT_TRY(mt_braid_argument(&braid, call, call->arguments[1], ""));
-    MT_TRY(mt_category_centre(&Z, &scratch, call->arguments[0].category));
+    MT_TRY(mt_category_centre(&Z, &scratch, mt_pointed_category_in(call->arguments[0])));
     mt_braid_describe(call, &braid);
     if (mt_value_count(call->arguments[2]) > 0)
         return put_value(call, &Z, &braid);
@@ -93,11 +94,12 @@ static const mt_command command = {
     .topic = MT_TOPIC_CENTRES,
     .summary = "the coloured invariant of a knot or link",
     .keywords = "knot knots links braid braids borromean trefoil whitehead wilson",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
-                  {.name = "BRAID",
-                   .takes = MT_TAKES_INTEGERS | MT_TAKES_WORD,
-                   .suggestion = mt_braid_suggestion},
-                  {.name = "COLOUR", .takes = MT_TAKES_INTEGERS, .presence = MT_REPEATED}},
+    .arguments =
+        {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT},
+         {.name = "BRAID",
+          .takes = MT_TAKES_INTEGERS | MT_TAKES_WORD,
+          .suggestion = mt_braid_suggestion},
+         {.name = "COLOUR", .takes = MT_TAKES_INTEGERS, .presence = MT_REPEATED, .simples = true}},
     .options = {{.name = "strands", .takes = MT_TAKES_INTEGER, .placeholder = "N"}},
     .run = run_link,
     .show = show_link,

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
+#include "call/kinds/fusion_category.h"
 #include "call/results/braid.h"
 
 /* Reads an integer, the mark after it and the spaces around that. NULL if they are not there. */
@@ -30,7 +31,8 @@ static mt_status of_lens_space(const mt_cyclotomic **value, mt_call *call, const
                        name);
     mt_record_put(call->result, "manifold",
                   mt_value_format(call, "L(%" PRId64 ",%" PRId64 ")", p, q));
-    return mt_category_lens_space(value, call->arena, call->arguments[0].category, p, q);
+    return mt_category_lens_space(value, call->arena, mt_pointed_category_in(call->arguments[0]), p,
+                                  q);
 }
 
 static bool is_called(const char *name, const char *plain, const char *with_power)
@@ -38,28 +40,39 @@ static bool is_called(const char *name, const char *plain, const char *with_powe
     return strcasecmp(name, plain) == 0 || strcasecmp(name, with_power) == 0;
 }
 
+/* The lens spaces L(p,1) that have names of their own. */
+static const struct {
+    const char *plain, *with_power;
+    int p;
+} named[] = {{.plain = "S3", .with_power = "S^3", .p = 1},
+             {.plain = "RP3", .with_power = "RP^3", .p = 2},
+             {.plain = "S2xS1", .with_power = "S^2xS^1", .p = 0}};
+
 /* Leaves the value NULL if the name is not that of a manifold. */
 static mt_status of_named(const mt_cyclotomic **value, mt_call *call, const char *name)
 {
-    const mt_category *X = call->arguments[0].category;
-    const bool sphere = is_called(name, "S3", "S^3"), torus = is_called(name, "T3", "T^3");
-    if (!sphere && !torus && !names_lens_space(name))
+    const mt_category *X = mt_pointed_category_in(call->arguments[0]);
+    const bool torus = is_called(name, "T3", "T^3"), lens = names_lens_space(name);
+    int k = 0;
+    while (k < MT_LENGTH(named) && !is_called(name, named[k].plain, named[k].with_power))
+        k++;
+    if (k == MT_LENGTH(named) && !torus && !lens)
         return MT_OK;
     if (mt_value_count(call->arguments[2]) > 0 ||
         mt_call_option(call, "strands").kind != MT_VALUE_NULL)
         return MT_FAIL(MT_INVALID, "framings and --strands go with a braid, not with %.40s", name);
-    if (!sphere && !torus)
+    if (lens)
         return of_lens_space(value, call, name);
-    mt_record_put(call->result, "manifold", mt_value_string(sphere ? "S3" : "T3"));
-    return sphere ? mt_category_lens_space(value, call->arena, X, 1, 0)
-                  : mt_category_torus(value, call->arena, X);
+    mt_record_put(call->result, "manifold", mt_value_string(torus ? "T3" : named[k].plain));
+    return torus ? mt_category_torus(value, call->arena, X)
+                 : mt_category_lens_space(value, call->arena, X, named[k].p, 1);
 }
 
 static mt_status of_surgery(const mt_cyclotomic **value, mt_call *call)
 {
     mt_value given;
     mt_braid braid;
-    MT_TRY(mt_braid_argument(&braid, call, call->arguments[1], "S3, T3, L(p,q), "));
+    MT_TRY(mt_braid_argument(&braid, call, call->arguments[1], "S3, T3, RP3, S2xS1, L(p,q), "));
     MT_TRY(mt_braid_labels(&given, call, &braid, "framing", call->arguments[2]));
     int64_t framings[MT_MAX_STRANDS];
     for (int c = 0; c < braid.component_count; c++)
@@ -67,7 +80,8 @@ static mt_status of_surgery(const mt_cyclotomic **value, mt_call *call)
     mt_record_put(call->result, "manifold", mt_value_string("surgery"));
     mt_braid_describe(call, &braid);
     mt_record_put(call->result, "framings", given);
-    return mt_category_surgery(value, call->arena, call->arguments[0].category, &braid, framings);
+    return mt_category_surgery(value, call->arena, mt_pointed_category_in(call->arguments[0]),
+                               &braid, framings);
 }
 
 static mt_status run_manifold(mt_call *call)
@@ -96,7 +110,7 @@ static mt_status show_manifold(mt_call *call)
 
 static const char *suggest_manifold(mt_arena *arena, int i)
 {
-    static const char *const names[] = {"S3", "T3", "L("};
+    static const char *const names[] = {"S3", "T3", "RP3", "S2xS1", "L("};
     return i < MT_LENGTH(names) ? names[i] : mt_braid_suggestion(arena, i - MT_LENGTH(names));
 }
 
@@ -105,7 +119,7 @@ static const mt_command command = {
     .topic = MT_TOPIC_CENTRES,
     .summary = "the Dijkgraaf-Witten invariant of a 3-manifold",
     .keywords = "dijkgraaf-witten partition lens torus surgery tqft turaev-viro",
-    .arguments = {{.name = "X", .takes = MT_TAKES_CATEGORY, .presence = MT_CURRENT},
+    .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT},
                   {.name = "M",
                    .takes = MT_TAKES_INTEGERS | MT_TAKES_WORD,
                    .suggestion = suggest_manifold},

@@ -1,12 +1,12 @@
 /* The command modular: S and T, with the simple objects in the order of the command center. */
-#include "call/command.h"
+#include "call/kinds/fusion_category.h"
 
 static mt_status run_modular(mt_call *call)
 {
     MT_SCRATCH(scratch);
     mt_centre Z;
     mt_s_matrix S;
-    MT_TRY(mt_category_centre(&Z, &scratch, call->arguments[0].category));
+    MT_TRY(mt_category_centre(&Z, &scratch, mt_pointed_category_in(call->arguments[0])));
     MT_TRY(mt_centre_s_matrix(&S, call->arena, &Z));
     const mt_value rows = mt_value_list(call, Z.rank), twists = mt_value_list(call, Z.rank);
     for (int i = 0; i < Z.rank; i++) {
@@ -29,7 +29,7 @@ static mt_status show_modular(mt_call *call)
     const mt_value S = mt_record_get(call->result, "S"), T = mt_record_get(call->result, "T");
     const int rank = (int)mt_value_count(T);
     mt_show_line(call, "rank %d; S/%d is unitary", rank,
-                 mt_category_group(call->arguments[0].category)->order);
+                 mt_category_group(mt_pointed_category_in(call->arguments[0]))->order);
     mt_show_table(call);
     mt_show_column(call, "simple");
     mt_show_column(call, "T");
@@ -50,9 +50,9 @@ static const mt_command command = {
     .name = "modular",
     .topic = MT_TOPIC_CENTRES,
     .summary = "the S-matrix and the twists of the centre",
-    .keywords = "s-matrix t-matrix smatrix tmatrix modular-data",
+    .keywords = "s-matrix t-matrix smatrix tmatrix modular-data statistics",
     .arguments = {{.name = "X",
-                   .takes = MT_TAKES_CATEGORY,
+                   .takes = MT_TAKES_ANY_CATEGORY,
                    .presence = MT_CURRENT,
                    .most_anyons = MT_MAX_MODULAR_RANK}},
     .run = run_modular,

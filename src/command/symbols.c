@@ -163,10 +163,13 @@ static mt_status list_symbols(mt_call *call, const mt_symbols *symbols)
                           exists ? mt_value_list(call, 0) : mt_value_null());
         any = any || listed;
     }
+    if (!any && !symbols->braided && only != NULL && strcmp(only, "R") == 0)
+        return MT_FAIL(MT_INVALID, "X@K and Rep(G) are taken without a braiding, so they have no R "
+                                   "symbols; X or G alone gives those of the centre");
     if (!any)
         return MT_FAIL(
-            MT_INVALID, "%s has no %s symbols",
-            l.block.count > 0 ? "this block" : "only a centre has a braiding: this category", only);
+            MT_INVALID,
+            "this block has no %s symbols: a,b is for N and R, and a,b,c or a,b,c,d for F", only);
     return MT_OK;
 }
 
@@ -273,16 +276,17 @@ static const mt_command command = {
     .keywords = "f-symbols r-symbols fsymbols rsymbols 6j associator braiding pentagon hexagon "
                 "tensorkit export",
     .arguments = {{.name = "X", .takes = MT_TAKES_ANY_CATEGORY, .presence = MT_CURRENT}},
-    .options = {{.name = "block", .takes = MT_TAKES_INTEGERS, .placeholder = "SIMPLES"},
-                {.name = "only", .takes = MT_TAKES_WORD, .placeholder = "KIND", .choices = "N|F|R"},
-                {.name = "check", .takes = MT_TAKES_FLAG},
-                {.name = "samples", .takes = MT_TAKES_INTEGER, .placeholder = "N"},
-                {.name = "export", .takes = MT_TAKES_FILE, .placeholder = "FOLDER"},
-                {.name = "layout",
-                 .takes = MT_TAKES_WORD,
-                 .placeholder = "LAYOUT",
-                 .choices = "categorydata|categorydata-8|anyonwiki|tensorcategories"},
-                {.name = "digits", .takes = MT_TAKES_INTEGER, .placeholder = "D"}},
+    .options =
+        {{.name = "block", .takes = MT_TAKES_INTEGERS, .placeholder = "SIMPLES", .simples = true},
+         {.name = "only", .takes = MT_TAKES_WORD, .placeholder = "KIND", .choices = "N|F|R"},
+         {.name = "check", .takes = MT_TAKES_FLAG},
+         {.name = "samples", .takes = MT_TAKES_INTEGER, .placeholder = "N"},
+         {.name = "export", .takes = MT_TAKES_FILE, .placeholder = "FOLDER"},
+         {.name = "layout",
+          .takes = MT_TAKES_WORD,
+          .placeholder = "LAYOUT",
+          .choices = "categorydata|categorydata-8|anyonwiki|tensorcategories"},
+         {.name = "digits", .takes = MT_TAKES_INTEGER, .placeholder = "D"}},
     .run = run_symbols,
     .show = show_symbols,
 };

@@ -55,7 +55,7 @@ tap.fails(function() return symbols("C16").F end, "16777216 items", "Lua refuses
 tap.fails(function() symbols "C32" end, "1073741824 F symbols", "a refusal gives the size")
 tap.fails(function() symbols("S3", { block = { 1, 9 } }) end, "1 to 8", "a wrong block")
 tap.fails(function() symbols("S3", { digits = 5 }) end, "needs --export", "an idle option")
-tap.fails(function() symbols("Rep(S3)", { only = "R" }) end, "only a centre", "no R to list")
+tap.fails(function() symbols("Rep(S3)", { only = "R" }) end, "without a braiding", "no R to list")
 
 -- Exact files
 for _, format in ipairs { "json", "gap" } do

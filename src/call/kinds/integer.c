@@ -21,7 +21,10 @@ static mt_status read_integer(mt_value *value, const mt_reading *reading, mt_val
     if (given.kind != MT_VALUE_STRING)
         return given.kind == MT_VALUE_INTEGER ? MT_OK : mt_read_mismatch(reading, given);
     *value = mt_value_integer(0);
-    const char *rest = scan_integer(&value->integer, given.string);
+    const char *text = given.string;
+    if (reading->parameter->simples && *text == 'X')
+        text += 1 + (text[1] == '_');
+    const char *rest = scan_integer(&value->integer, text);
     if (rest == NULL && errno == ERANGE)
         return MT_FAIL(MT_LIMIT, "%.40s is past the limit of 2^63 on integers", given.string);
     return rest != NULL && *rest == '\0' ? MT_OK : mt_read_mismatch(reading, given);

@@ -38,6 +38,9 @@ mt_status mt_phase_diagram_init(mt_phase_diagram *diagram, bool *too_many, mt_ca
                                 mt_value subject, int limit)
 {
     *too_many = false;
+    if (mt_call_option(call, "symmetry").kind == MT_VALUE_STRING)
+        return MT_FAIL(MT_INVALID, "--symmetry takes a number from modules; a symmetry with a name "
+                                   "stands in place of X, as in algebras Rep(D8)");
     if (!mt_value_is_plain(subject) && mt_call_option(call, "symmetry").kind != MT_VALUE_NULL)
         return MT_FAIL(MT_INVALID, "X@K and Rep(G) name the symmetry themselves: leave out "
                                    "--symmetry, or give the pointed category X");

@@ -7,9 +7,9 @@
 
 #include "call/kinds/fusion_category.h"
 
-#define MT_SYMMETRY_OPTION                                                \
-    {                                                                     \
-        .name = "symmetry", .takes = MT_TAKES_INTEGER, .placeholder = "K" \
+#define MT_SYMMETRY_OPTION                                                                \
+    {                                                                                     \
+        .name = "symmetry", .takes = MT_TAKES_INTEGER | MT_TAKES_WORD, .placeholder = "K" \
     }
 
 typedef struct {

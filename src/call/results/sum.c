@@ -112,6 +112,8 @@ mt_status mt_sum_parse(int *multiplicities, int rank, const char *text)
         multiplicities[simple - 1] += (int)multiplicity;
     } while (take(&rest, "+") || take(&rest, "⊕"));
     if (!fits || *rest != '\0')
-        return MT_FAIL(MT_INVALID, "'%.60s' is no sum of anyons such as X1+X2+2X3", text);
+        return MT_FAIL(MT_INVALID,
+                       "'%.60s' is no sum of anyons such as X1+X2+2X3, numbered as in center --all",
+                       text);
     return MT_OK;
 }
