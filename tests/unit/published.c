@@ -258,6 +258,7 @@ TEST(what_might_be_a_cocycle_is_named)
         {"C2", "{\"values\": [], \"default\": -1}", "'default' might hold"},
         {"C2", "w = twist(2);\nw(1,1,1) = 0;", "starts with 'w'"},
         {NULL, "t = [[1,2],[2,1]]\nw = twist(2)\nw[1][1][1] = 0", "'w' might hold"},
+        {NULL, "1 1 1 1\n1 2 2 1\n2 1 2 1\n2 2 1 1\nomega = -1", "line 5"},
         {"C4", "a,a,3,1/2", "3 is no element"},
     };
     assert_refusals(rows, MT_LENGTH(rows));

@@ -224,7 +224,9 @@ static mt_status convert_environment(converter *v, bool begin)
 /* After a backslash that no letter follows. */
 static mt_status convert_symbol(converter *v)
 {
-    const char symbol[] = {v->at < v->end ? *v->at++ : ' ', '\0'};
+    char symbol[] = " ";
+    if (v->at < v->end)
+        *symbol = *v->at++;
     if (*symbol == '\\') {
         if (v->end - v->at > 1 && (mt_is_digit(v->at[1]) || v->at[1] == '-' || v->at[1] == '.'))
             skip_argument(v, '[', ']');

@@ -119,6 +119,7 @@ static mt_status read_sparse_header(bool *found, mt_columns *c, const mt_cells *
             return MT_OK;
         for (*value = 0; is_argument(c, *value);)
             ++*value;
+        MT_ENSURE(*value < header->width);
         mt_approximation number;
         bool element;
         MT_TRY(mt_file_domain_may_name(&element, walk->domain, header->texts[*value]));

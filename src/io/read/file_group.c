@@ -47,9 +47,13 @@ mt_status mt_contents_label(mt_label *label, mt_category *X, const mt_contents *
     return mt_node_blame(c->label, mt_category_from_label(X, *label));
 }
 
-static mt_status magma_of_rules(mt_magma *magma, mt_arena *arena, mt_node *list)
+static mt_status magma_of_rules(mt_magma *magma, mt_arena *arena, mt_contents *c)
 {
     MT_SCRATCH(scratch);
+    mt_node *list = c->fusion_rules;
+    for (mt_node *row = mt_node_first(list); row != NULL; row = mt_node_next(row))
+        if (mt_node_key(row) == NULL && mt_row_is_text(row))
+            MT_TRY(mt_contents_add_unread(c, row));
     mt_fusion_rules r;
     MT_TRY(mt_fusion_rules_read(&r, &scratch, list));
     for (int64_t i = 0; i < r.count; i++) {
@@ -92,7 +96,7 @@ static mt_status read_tables(mt_listed_group *listed, mt_arena *arena, mt_conten
         MT_TRY(use_magma(listed, arena, &magma, c->table));
     }
     if (c->fusion_rules != NULL) {
-        MT_TRY(magma_of_rules(&magma, arena, c->fusion_rules));
+        MT_TRY(magma_of_rules(&magma, arena, c));
         MT_TRY(use_magma(listed, arena, &magma, c->fusion_rules));
     }
     return MT_OK;

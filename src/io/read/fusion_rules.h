@@ -22,6 +22,6 @@ typedef struct {
 bool mt_fusion_rules_match(mt_node *list);
 
 /* Rows with N = 0 are dropped. Every product must occur; associativity is not checked. */
-mt_status mt_fusion_rules_read(mt_fusion_rules *rules, mt_arena *arena, mt_node *list);
+mt_status mt_fusion_rules_read(mt_fusion_rules *result, mt_arena *arena, mt_node *list);
 
 #endif

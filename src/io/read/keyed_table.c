@@ -98,8 +98,7 @@ mt_status mt_keyed_table_read(mt_magma *magma, mt_arena *arena, mt_node *record)
     }
     for (int i = 0; i < n * n; i++)
         if (!t.filled[i])
-            return MT_NODE_FAIL(t.names.cells[i / n].node,
-                                "the table lacks the product of '%.60s' and '%.60s'",
+            return MT_NODE_FAIL(record, "the table lacks the product of '%.60s' and '%.60s'",
                                 magma->names[i / n], magma->names[i % n]);
     return MT_OK;
 }

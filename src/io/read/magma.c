@@ -157,7 +157,7 @@ mt_status mt_magma_group(mt_listed_group *listed, mt_arena *arena, const mt_magm
     const mt_group *unnamed;
     mt_group_parts parts = {.order = n, .table = table};
     MT_TRY(mt_group_assemble(&unnamed, &scratch, &parts));
-    mt_element generators[MT_MAX_BASE + 1];
+    mt_element generators[MT_MAX_FEW_GENERATORS + 1];
     parts.generators = generators;
     parts.generator_count = list_generators(generators, unnamed, m, listing);
     MT_TRY(name_generators(&parts, &scratch, m, e));

@@ -268,6 +268,7 @@ mt_status mt_numerical_read(mt_cochain *cochain, mt_read_report *report, mt_aren
     MT_TRY(mt_source_check(source, cochain));
     if (source->cocycle)
         MT_TRY(keep_gauge(&r, &v));
+    MT_ENSURE(r.rounding.modulus > 0);
     if (source->modulus > 1 && !r.gauge_changed && source->modulus % r.rounding.modulus != 0)
         return MT_FAIL(MT_INVALID,
                        "the modulus is %" PRId64 ", but the values have the denominator %" PRId64,

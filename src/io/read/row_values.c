@@ -204,6 +204,8 @@ static mt_status walk_values_alone(bool *found, const row_range *r)
     if (first.width != mt_node_count(r->first) && first.width > walk->degree &&
         first.nodes[0] == first.nodes[1]) /* it starts with a tuple of arguments */
         return MT_OK;
+    if (first.width == walk->degree + 1 && !cannot_be_sparse(r))
+        return MT_OK;
     const row_shape s = measure(r);
     const int64_t size = mt_walk_size(walk, walk->degree);
     const bool sparse_width = s.width == walk->degree + 1;
@@ -211,7 +213,7 @@ static mt_status walk_values_alone(bool *found, const row_range *r)
         s.rows == size && s.even && !sparse_width && (s.width == 2 || (s.width == 3 && s.counted));
     if (*found)
         return walk_column(r, s.counted);
-    *found = s.cells == size && (!sparse_width || cannot_be_sparse(r));
+    *found = s.cells == size;
     if (!*found)
         return s.width == 1 && s.even && mt_node_text(r->first) == NULL &&
                        !strchr(mt_node_excerpt(mt_node_first(r->first)).text, ',')

@@ -11,9 +11,10 @@
 enum { MAX_TOKEN = 80, MAX_ROW_CELLS = 12 };
 
 /* Keys that describe the file, the size of the group, or its elements. */
-static const char file_keys[] = "format version name title description comment comments note notes "
-                                "author authors date year created source url doi arxiv reference "
-                                "references license unitary degree coefficients structure exponent";
+static const char file_keys[] =
+    "format version name title description comment comments note notes "
+    "author authors date year created source url doi arxiv reference "
+    "references license unitary degree coefficients structure exponent g";
 static const char size_keys[] = "order size n rank id gap_id small_group";
 static const char element_keys[] = "generators gens relations identity unit inverse inverses "
                                    "orders element_orders";
@@ -105,8 +106,7 @@ static bool names_file(const char *text)
 
 static bool row_gives_cocycle(mt_node *row, int order)
 {
-    bool armed = false;
-    bool mentioned = false;
+    bool armed = false, mentioned = false;
     for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell)) {
         const char *text = mt_node_text(cell);
         if (text == NULL || gives_cocycle(&armed, text, order))
@@ -317,7 +317,8 @@ static bool may_add_values(mt_node *item, const mt_contents *c, int order)
 {
     const char *key = mt_node_key(item), *text = mt_node_text(item);
     const char *values_key = c->values ? mt_node_key(c->values) : NULL;
-    if ((*key != '\0' && mt_indexed_name_length(key) == strlen(key) && strncmp(key, "In[", 3)) ||
+    if ((*key != '\0' && mt_indexed_name_length(key) == strlen(key) &&
+         strncmp(key, "In[", 3) != 0) ||
         (values_key != NULL && strcmp(key, values_key) == 0))
         return true;
     if (text == NULL)
@@ -384,7 +385,9 @@ static mt_status check_part(mt_node *part, const mt_contents *c, const mt_file_d
         return MT_OK;
     bool names;
     MT_TRY(is_list_of_names(&names, part, order));
-    return names && c->table != c->root ? MT_OK : check_row(part, c, domain, strict);
+    return names && c->table != c->root && c->fusion_rules == NULL
+               ? MT_OK
+               : check_row(part, c, domain, strict);
 }
 
 mt_status mt_unread_check(const mt_contents *c, const mt_file_domain *domain)

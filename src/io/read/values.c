@@ -133,6 +133,7 @@ static mt_status store(void *data, int64_t place, const mt_entry *entry)
     mt_written value;
     MT_TRY(parse(&value, r, entry));
     mt_residue residue = 0;
+    MT_ENSURE(value.kind != MT_WRITTEN_APPROXIMATE);
     if (value.kind != MT_WRITTEN_INTEGER)
         residue = value.phase.numerator * (r->modulus / value.phase.denominator);
     else if (r->meaning == RESIDUES)

@@ -69,29 +69,29 @@ static const char *with_points(char copy[MT_MAX_NUMBER_LENGTH + 1], const char *
     return copy;
 }
 
-mt_status mt_written_parse(mt_written *value, const char *original)
+mt_status mt_written_parse(mt_written *value, const char *text)
 {
     char copy[MT_MAX_NUMBER_LENGTH + 1];
-    const char *text = with_points(copy, original);
+    const char *plain = with_points(copy, text);
     *value = (mt_written){.kind = MT_WRITTEN_INTEGER};
-    const bool number = mt_number_approximate(&value->number, text);
+    const bool number = mt_number_approximate(&value->number, plain);
     if (!number)
         value->number = (mt_approximation){0};
-    if (is_integer(original))
+    if (is_integer(text))
         return MT_OK;
     if (!number)
         return MT_FAIL(MT_INVALID,
                        "'%s' is not an exact value, such as 2, 1/3 or E(3), and no real or complex "
                        "number",
-                       mt_excerpt_of(original, strlen(original)).text);
+                       mt_excerpt_of(text, strlen(text)).text);
     value->kind = MT_WRITTEN_FRACTION;
-    if (value->number.decimal && is_short_decimal(&value->phase, text))
+    if (value->number.decimal && is_short_decimal(&value->phase, plain))
         return MT_OK;
-    if (!value->number.decimal && is_quotient(text))
-        return parse_quotient(&value->phase, text);
+    if (!value->number.decimal && is_quotient(plain))
+        return parse_quotient(&value->phase, plain);
     bool root = false;
     if (!value->number.decimal)
-        MT_TRY(mt_number_root(&root, &value->phase, text));
+        MT_TRY(mt_number_root(&root, &value->phase, plain));
     value->kind = root ? MT_WRITTEN_ROOT : MT_WRITTEN_APPROXIMATE;
     return MT_OK;
 }
