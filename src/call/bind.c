@@ -94,6 +94,13 @@ static mt_status read_options(mt_call *call, bool plain, const mt_group *context
     return MT_OK;
 }
 
+static void note_two_formats(mt_call *call)
+{
+    const char *format = mt_call_option(call, "format").string;
+    if (format != NULL && strcmp(format, "json") != 0 && mt_call_flag(call, "json"))
+        mt_call_note(call, "--json is left out, since --format %s is given too", format);
+}
+
 /* ---- Arguments ---- */
 
 static int current_index(const mt_command *command)
@@ -268,6 +275,7 @@ static mt_status bind_words(mt_call *call, bool *misused, int count, const mt_wo
     if (take_options(&run, call, run) != MT_OK || read_options(call, true, NULL) != MT_OK)
         return misuse(call, misused);
 
+    note_two_formats(call);
     const int index = current_index(command);
     const bool has_current = call->private_data->session->current.home != NULL;
     const bool fits_without =

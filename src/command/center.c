@@ -10,6 +10,7 @@ typedef struct {
     mt_centre Z;
     mt_indicator_columns columns;
     mt_value *indicators; /* of each row */
+    mt_value *spins;      /* of each row, or NULL */
 } centre;
 
 /* The order depends on the rows alone, so Morita equivalent categories print one table. */
@@ -46,6 +47,19 @@ static mt_status make_indicators(mt_call *call, centre *c)
     return MT_OK;
 }
 
+static mt_status make_spins(mt_call *call, centre *c)
+{
+    MT_NEW(c->spins, call->arena, c->Z.row_count);
+    for (int r = 0; r < c->Z.row_count; r++) {
+        MT_POLL();
+        const mt_phase twist = c->Z.rows[r].twist;
+        const mt_cyclotomic *spin;
+        MT_TRY(mt_cyclotomic_from_rational(&spin, call->arena, twist.numerator, twist.denominator));
+        c->spins[r] = mt_value_cyclotomic(spin);
+    }
+    return MT_OK;
+}
+
 static mt_value row_record(mt_call *call, const centre *c, int r)
 {
     const mt_centre_row *row = &c->Z.rows[r];
@@ -53,6 +67,8 @@ static mt_value row_record(mt_call *call, const centre *c, int r)
     mt_record_put(record, "dim", mt_value_integer(row->dimension));
     mt_record_put(record, "twist",
                   mt_value_root(call, row->twist.numerator, row->twist.denominator));
+    if (c->spins != NULL)
+        mt_record_put(record, "spin", c->spins[r]);
     mt_record_put(record, "indicators", c->indicators[r]);
     return record;
 }
@@ -110,6 +126,8 @@ static mt_status run_centre(mt_call *call)
     MT_TRY(mt_indicator_columns_init(&c->columns, call, &Z->divisors,
                                      mt_call_flag(call, "all") ? Z->rank : Z->row_count));
     MT_TRY(make_indicators(call, c));
+    if (mt_call_flag(call, "spins"))
+        MT_TRY(make_spins(call, c));
     mt_record_put(call->result, "rank", mt_value_integer(Z->rank));
     mt_record_put(call->result, "exponent", mt_value_integer(Z->divisors.exponent));
     MT_TRY(put_simples(call, c));
@@ -118,9 +136,11 @@ static mt_status run_centre(mt_call *call)
 
 static mt_status show_centre(mt_call *call)
 {
-    static const mt_indicator_layout layout = {
-        .numbered = true, .element = "class", .heading = "class", .keys = {"dim", "twist"}};
     const centre *c = call->data;
+    const mt_indicator_layout layout = {.numbered = true,
+                                        .element = "class",
+                                        .heading = "class",
+                                        .keys = {"dim", c->spins != NULL ? "spin" : "twist"}};
     mt_indicator_columns columns = c->columns;
     if (mt_value_count(mt_call_option(call, "m")) == 0)
         columns.shown_count--; /* the indicator at the exponent is the dimension */
@@ -141,7 +161,7 @@ static const mt_command command = {
                    .takes = MT_TAKES_ANY_CATEGORY,
                    .presence = MT_CURRENT,
                    .most_anyons = MT_MAX_CENTRE_RANK}},
-    .options = {MT_INDICATOR_OPTIONS},
+    .options = {MT_INDICATOR_OPTIONS, {.name = "spins", .takes = MT_TAKES_FLAG}},
     .run = run_centre,
     .show = show_centre,
     .items = "simples",

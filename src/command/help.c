@@ -158,6 +158,7 @@ static void show_map(mt_call *call)
         "",
         "A group      Q8   C4xC2   SL(2,3)   8.3   (1,2,3),(1,2)   <a | a^4>   FILE",
         "A category   8.3.5 (a label)   D8 (untwisted)   D8[1,0,2] (a class)   FILE",
+        "A dual       Rep(D8)   D8@5 (by the module category 5 of 'modules D8')",
         "Left out, it is the one last given to 'group' or 'category'.",
         "Every command takes --format text|json|csv|latex|gap and --output FILE.",
         "Any other line is Lua:   X = category 8.3.5   and then   center(X).rank",

@@ -201,7 +201,8 @@ static int evaluate(lua_State *L)
     evaluation *e = lua_touserdata(L, 1);
     const char *newline = strrchr(e->chunk, '\n');
     const size_t bulk = newline ? (size_t)(newline - e->chunk) : 0;
-    source expression = {AS_EXPRESSION, e->chunk, bulk, 0}, statements = {"", e->chunk, bulk, 0};
+    source expression = {.prefix = AS_EXPRESSION, .text = e->chunk, .bulk = bulk};
+    source statements = {.prefix = "", .text = e->chunk, .bulk = bulk};
     const bool compiled = compile(L, &expression) || compile_statements(L, &statements);
     if (report_formula(L, e, compiled) || report_unknown(L, e, compiled))
         return 0;

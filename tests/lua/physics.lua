@@ -13,6 +13,7 @@ tap.fails(function() algebras("S3", { symmetry = "Rep(S3)" }) end, "algebras Rep
 tap.equal(help("central", "charge").page, "morita-identify.1", "no central extension")
 
 -- Anyons can be typed as they are printed.
+tap.equal(fusion("S3", "X3", "X4").products, fusion("S3", 3, 4).products, "fusion")
 tap.equal(link("Z2", "hopf", "X2", "X_3").value, -1, "e around m")
 tap.equal(symbols("S3", { block = "X3,X3,X3,X3" }).F, symbols("S3", { block = "3,3,3,3" }).F, "F")
 tap.fails(function() cohomology("Z2", "X3") end, "must be an integer", "a degree is no anyon")
@@ -31,3 +32,12 @@ tap.equal(center(condense("S3", "X1+X2")).rank, 9, "going on from a condensation
 local twice = run.shell "morita center Z2 --m 2 --m 4"
 tap.ok(twice.out:find "nu_4" and twice.err:find "only the last one counts", "an option given twice")
 tap.equal(run.shell("morita center Z2 --m 2").err, "", "and once")
+local formats = run.shell "morita center Z2 --json --format csv"
+tap.ok(formats.out:find "^dim," and formats.err:find "json is left out", "two formats")
+
+local spins = {}
+for k, row in ipairs(center("Z2[1]", { spins = true }).rows) do
+    spins[k] = tostring(row.spin)
+end
+tap.equal(spins, { "0", "0", "1/4", "3/4" }, "the spins of the double semion")
+tap.ok(run.shell("morita center Z2 --spins --all").out:find "spin.* 1/2 ", "spins on a line")

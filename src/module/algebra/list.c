@@ -95,6 +95,7 @@ static mt_status describe_family(void *data, mt_arena *arena, int k)
     const mt_subgroup *N;
     MT_TRY(normal_in_group(&N, arena, F));
     for (int a = 0; a < F->count; a++) {
+        MT_POLL();
         const int place = job->list->start[k] + a;
         mt_algebra *A = &job->algebras[place];
         *A = (mt_algebra){.dimension = N->parent->order / F->section->projection.target->order,
