@@ -64,6 +64,19 @@ static const char *answer(mt_arena *arena, const mt_given_data *data)
     return text;
 }
 
+TEST(the_categories_on_a_group_share_their_list_of_simples)
+{
+    MT_SCRATCH(arena);
+    mt_given_rule table[9];
+    for (int k = 0; k < 9; k++)
+        table[k] = (mt_given_rule){.a = k / 3, .b = k % 3, .c = (k / 3 + k) % 3, .multiplicity = 1};
+    mt_identified found;
+    assert_ok(mt_identify_fusion_rules(
+        &found, &arena, &(mt_given_fusion_rules){.rank = 3, .count = 9, .rules = table}));
+    assert_int_equal(found.count, 3);
+    assert_true(found.matches[0].simples == found.matches[2].simples);
+}
+
 TEST(well_known_theories_are_recognised_or_refused)
 {
     static const char *const rows[][2] = {
@@ -232,6 +245,7 @@ int main(void)
         cmocka_unit_test(disguised_modular_data_are_recognised),
         cmocka_unit_test(two_classes_of_order_55_share_their_data),
         cmocka_unit_test(shuffled_fusion_rules_are_recognised),
+        cmocka_unit_test(the_categories_on_a_group_share_their_list_of_simples),
         cmocka_unit_test(well_known_theories_are_recognised_or_refused),
         cmocka_unit_test(every_layout_gives_the_double_semion),
         cmocka_unit_test(a_failure_names_its_cause),

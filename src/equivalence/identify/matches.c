@@ -4,13 +4,20 @@
 
 #include "base/base.h"
 
+/* The categories on one group can be millions, and share one list of simple objects. */
 static mt_status append(mt_match_list *list, mt_match match)
 {
-    int *simples;
-    MT_NEW(simples, list->arena, list->rank);
-    MT_COPY(simples, match.simples, list->rank);
+    const int *previous = list->count > 0 ? list->matches[list->count - 1].simples : NULL;
+    if (previous != NULL && MT_SAME(previous, match.simples, list->rank)) {
+        match.simples = previous;
+    } else {
+        int *copy;
+        MT_NEW(copy, list->arena, list->rank);
+        MT_COPY(copy, match.simples, list->rank);
+        match.simples = copy;
+    }
     MT_RESERVE(list->matches, list->capacity, list->arena, list->count + 1);
-    list->matches[list->count++] = (mt_match){.name = match.name, .simples = simples};
+    list->matches[list->count++] = match;
     return MT_OK;
 }
 
