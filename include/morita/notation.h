@@ -17,4 +17,8 @@ mt_status mt_group_remark(const char **remark, mt_arena *arena, const char *text
 mt_status mt_elements_remark(const char **remark, mt_arena *arena, const mt_group *G,
                              const char *text);
 
+/* The name of SmallGroup(order, number); or a text such as "16.3", if another group of the
+ * catalogue has that name too. */
+mt_status mt_catalogue_unique_name(const char **name, mt_arena *arena, int order, int number);
+
 #endif

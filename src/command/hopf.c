@@ -1,6 +1,7 @@
 /* The command hopf: the group-theoretical Hopf algebras of a dimension or a Morita class, in memory
  * or through the folder of a run. */
 #include <morita/hopf_run.h>
+#include <morita/notation.h>
 
 #include "call/results/inventory.h"
 #include "call/results/shards.h"
@@ -104,11 +105,14 @@ static mt_status show_hopf(mt_call *call)
         MT_POLL();
         const mt_value record = mt_value_at(algebras, i);
         const mt_hopf_side *dual = &inventory->algebras[i].dual;
+        const char *group_likes;
+        MT_TRY(mt_catalogue_unique_name(&group_likes, call->arena, dual->unit_count,
+                                        dual->unit_group));
         mt_show_cell(call, mt_record_get(record, "number"));
         mt_show_cell(call, mt_record_get(record, "name"));
         mt_show_cell(call, mt_dimensions_text(call, mt_record_get(record, "irreducibles")));
         mt_show_cell(call, mt_dimensions_text(call, mt_record_get(record, "dual_irreducibles")));
-        mt_show_cell(call, mt_value_string(mt_catalogue_name(dual->unit_count, dual->unit_group)));
+        mt_show_cell(call, mt_value_string(group_likes));
         mt_show_cell(call, mt_record_get(record, "dual"));
         mt_show_cell(call, mt_record_get(record, "category"));
     }

@@ -2,6 +2,8 @@
  * first member of each class is examined. Also the names of Hopf algebras. */
 #include "equivalence/inventory.h"
 
+#include <morita/notation.h>
+
 #include "base/parallel.h"
 #include "module/modules.h"
 
@@ -121,27 +123,17 @@ mt_status mt_dimension_inventory(mt_inventory *result, mt_arena *arena, int dime
 
 /* ---- Names ---- */
 
-/* The name of a group of the catalogue, or its number where another has the same name. */
-static mt_status group_text(const char **text, mt_arena *arena, int order, int number)
-{
-    *text = mt_catalogue_name(order, number);
-    for (int other = 1; other <= mt_catalogue_count(order); other++)
-        if (other != number && strcmp(mt_catalogue_name(order, other), *text) == 0)
-            return mt_format(text, arena, "%d.%d", order, number);
-    return MT_OK;
-}
-
 mt_status mt_hopf_algebra_name(const char **name, mt_arena *arena, const mt_listed_hopf_algebra *H)
 {
     MT_SCRATCH(scratch);
     const int n = H->morita_class.order;
     const char *group;
     if (H->dual.unit_count == n) { /* spanned by its group-likes */
-        MT_TRY(group_text(&group, &scratch, n, H->dual.unit_group));
+        MT_TRY(mt_catalogue_unique_name(&group, &scratch, n, H->dual.unit_group));
         return mt_format(name, arena, "C[%s]", group);
     }
     if (H->algebra.unit_count == n) {
-        MT_TRY(group_text(&group, &scratch, n, H->algebra.unit_group));
+        MT_TRY(mt_catalogue_unique_name(&group, &scratch, n, H->algebra.unit_group));
         return mt_format(name, arena, strpbrk(group, " ^") != NULL ? "C^(%s)" : "C^%s", group);
     }
     if (n == 8) /* the only one there that is neither commutative nor cocommutative */

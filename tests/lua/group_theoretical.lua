@@ -150,3 +150,6 @@ end
 tap.equal(here:shell("morita -c 'H8 = category C2' -c 'Vec_G = category C3' -c 'h3 H8' -c 'h3 Vec_G'")
     .out:match "Z/2.*Z/3" ~= nil, true, "a variable may have such a name")
 tap.ok(here:shell("morita fusion S3 3 3").out:find "^in the centre", "fusion S3 says whose rules it gives")
+tap.ok(here:shell("morita hopf 16.13").out:find "C%[16%.13%] +1^8, 2^2 +1^16 +16%.13 ",
+    "group-likes that share their name with another group are given by number")
+tap.ok(category "Vec_{D8}[1,0,0]" == category "Vec(D8[1,0,0])", "coordinates after a subscript")

@@ -85,13 +85,14 @@ static mt_status read_dual(mt_fusion_category *C, const mt_reading *reading, con
     return mt_fusion_category_from_number(C, call->arena, X.category, K.integer);
 }
 
-/* Vec_D8 or Vec_{D8}. */
+/* Vec_D8 or Vec_{D8}, perhaps with coordinates. */
 static mt_status read_subscript(mt_fusion_category *C, const mt_reading *reading, const char *text)
 {
-    const char *inner = text + strlen("Vec_");
-    const int length = (int)strlen(inner), braces = *inner == '{' && inner[length - 1] == '}';
-    const mt_value group =
-        mt_value_format(reading->call, "%.*s", length - 2 * braces, inner + braces);
+    const char *inner = text + strlen("Vec_"), *close = strrchr(inner, '}');
+    const bool braces = *inner == '{' && close != NULL;
+    const mt_value group = braces ? mt_value_format(reading->call, "%.*s%s",
+                                                    (int)(close - inner - 1), inner + 1, close + 1)
+                                  : mt_value_string(inner);
     if (starts_with_name(inner + braces))
         return MT_FAIL(MT_INVALID, "Vec takes one group and stands alone, as in Vec(C2 x S3)");
     mt_value X;

@@ -1,6 +1,6 @@
 /* Finds the members of a name whose number authors read in two ways, and says how it was read. The
  * n of Dn is the order in GAP and the number of corners in physics. The n of Dicn is mostly a
- * quarter of the order, and sometimes the order. */
+ * quarter of the order, and sometimes the order. Also avoids the names that fit several groups. */
 #include <morita/notation.h>
 
 #include "group/notation/name.h"
@@ -72,5 +72,16 @@ mt_status mt_group_remark(const char **remark, mt_arena *arena, const char *text
         MT_TRY(explain(&sentence, &scratch, found.members[i]));
         MT_TRY(mt_format(remark, arena, "%s%s%s", i ? *remark : "", i ? ". " : "", sentence));
     }
+    return MT_OK;
+}
+
+mt_status mt_catalogue_unique_name(const char **name, mt_arena *arena, int order, int number)
+{
+    if (number < 1 || number > mt_catalogue_count(order))
+        return MT_FAIL(MT_INVALID, "the catalogue has no group %d.%d", order, number);
+    *name = mt_catalogue_name(order, number);
+    for (int other = 1; other <= mt_catalogue_count(order); other++)
+        if (other != number && strcmp(mt_catalogue_name(order, other), *name) == 0)
+            return mt_format(name, arena, "%d.%d", order, number);
     return MT_OK;
 }
