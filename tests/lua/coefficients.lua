@@ -186,3 +186,4 @@ for usual, names in pairs {
 end
 tap.fails(function() cohomology("C4", 2, over "F4") end, "F4 is not Z/4", "a field is not Z/4")
 tap.fails(function() cohomology("C4", 2, over "Z/1 2") end, "Z, Z/m or C^x", "digits are not joined")
+tap.fails(function() return h3("C4").basis[1]^2 end, "written additively", "the square of a phase")

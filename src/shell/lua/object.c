@@ -190,8 +190,11 @@ static int operate(lua_State *L)
     for (const mt_lua_extension *e = extensions; e != NULL; e = e->next)
         if (e->operation != NULL && e->operation(L, operation))
             return 1;
-    mt_lua_fail(L, "cannot %s: the operands are %s and %s", verbs[operation],
-                mt_lua_type_name(L, 1), mt_lua_type_name(L, 2));
+    const bool additive = strcmp(mt_lua_type_name(L, 1), "class") == 0 && operation != LUA_OPADD &&
+                          operation != LUA_OPSUB;
+    mt_lua_fail(L, "cannot %s: the operands are %s and %s%s", verbs[operation],
+                mt_lua_type_name(L, 1), mt_lua_type_name(L, 2),
+                additive ? "; classes are written additively, as in x + y, 2 * x and -x" : "");
 }
 
 static int equal(lua_State *L)
