@@ -6,8 +6,8 @@
 #include <morita/io.h>
 
 typedef struct {
-    const mt_general_cohomology
-        *cohomology;      /* gives the degree, from 1 to 4, and the coefficients */
+    /* It gives the degree, from 1 to 4, and the coefficients. */
+    const mt_general_cohomology *cohomology;
     mt_listed_group over; /* its group, with the user's order of the elements */
     int64_t modulus;      /* for C^x: of integer values, or 0 */
 } mt_general_cochain_form;

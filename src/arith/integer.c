@@ -1,8 +1,10 @@
-/* Greatest common divisors, prime factors and modular inverses of machine integers, and fractions
- * in Q/Z in lowest terms. */
+/* Greatest common divisors, prime factors, modular inverses and sorting of machine integers, and
+ * fractions in Q/Z in lowest terms. */
 #include "arith/integer.h"
 
 #include <flint/ulong_extras.h>
+
+#include "base/base.h"
 
 int64_t mt_gcd(int64_t a, int64_t b)
 {
@@ -40,4 +42,15 @@ mt_phase mt_phase_of(int64_t numerator, int64_t denominator)
     const mt_residue reduced = mt_mod(numerator, denominator);
     const int64_t common = mt_gcd(reduced, denominator);
     return (mt_phase){reduced / common, denominator / common};
+}
+
+static int ascending(const void *a, const void *b, void *context)
+{
+    (void)context;
+    return MT_COMPARE(*(const int *)a, *(const int *)b);
+}
+
+void mt_sort_ints(int *items, int count)
+{
+    mt_sort(items, (size_t)count, sizeof *items, ascending, NULL);
 }

@@ -36,4 +36,7 @@ int64_t mt_prime_part(int64_t n, int64_t p);
 /* The inverse of a unit mod m. */
 mt_residue mt_inverse_mod(int64_t a, int64_t m);
 
+/* Sorts into ascending order. */
+void mt_sort_ints(int *items, int count);
+
 #endif

@@ -73,13 +73,11 @@ static mt_status take_bases(mt_cohomology *H, struct mt_cohomology_private *data
     return MT_OK;
 }
 
-enum { DEGREES = MT_MAX_DEGREE + 1 };
-
 static mt_status build_cohomology(const void **value, mt_arena *arena, const void *owner,
                                   int64_t key)
 {
     MT_SCRATCH(scratch);
-    const int degree = (int)(key % DEGREES), action = (int)(key / DEGREES);
+    const int degree = (int)(key % MT_DEGREES), action = (int)(key / MT_DEGREES);
     const bool with_solver = action == 0 && (degree == 1 || degree == 2);
     mt_cohomology *H;
     struct mt_cohomology_private *data;
@@ -98,7 +96,7 @@ static mt_status build_cohomology(const void **value, mt_arena *arena, const voi
 
 mt_status mt_twisted_cohomology(const mt_cohomology **H, const mt_group *G, int degree, int action)
 {
-    return mt_group_memo((const void **)H, G, build_cohomology, action * DEGREES + degree);
+    return mt_group_memo((const void **)H, G, build_cohomology, action * MT_DEGREES + degree);
 }
 
 mt_status mt_check_degree(int degree)

@@ -35,6 +35,9 @@ struct mt_cohomology_private {
     mt_matrix solver;
 };
 
+/* The base of the last digit, the degree, in the keys of a group's memo. */
+enum { MT_DEGREES = MT_MAX_DEGREE + 1 };
+
 /* Refuses a degree outside 1, ..., MT_MAX_DEGREE. */
 mt_status mt_check_degree(int degree);
 

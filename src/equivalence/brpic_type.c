@@ -240,7 +240,7 @@ mt_status mt_identify_by_bimodules(int *number, const mt_symmetries *S)
     /* Any element will do as a start, since the group acts regularly on them. Here o is 1. */
     int32_t *start;
     MT_NEW(start, &scratch, f.key_length);
-    mt_leaders_init(start + 1, f.n);
+    mt_permutation_identity(start + 1, f.n);
     mt_bimodule one;
     MT_TRY(read_key(&one, &scratch, &f, start));
     MT_TRY(write_key(start, &f, &one));

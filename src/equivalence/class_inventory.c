@@ -29,12 +29,12 @@ typedef struct {
     mt_inventory *result;
 } builder;
 
+/* The scalar product of two Lagrangian objects is at least the number of double cosets of their
+ * subgroups H and K. So it can be 1 only if G = HK, which needs |H| |K| >= |G|. */
 static bool is_fiber_functor(const mt_symmetries *S, int M, int N)
 {
-    const int64_t product = S->list.modules[M].subgroup->order * S->list.modules[N].subgroup->order;
-    /* The product is the rank of a category with at least one simple object for each double coset.
-     */
-    return product >= S->Z.group->order && mt_lagrangians_product(&S->lagrangians, M, N) == 1;
+    const int orders = S->list.modules[M].subgroup->order * S->list.modules[N].subgroup->order;
+    return orders >= S->Z.group->order && mt_lagrangians_product(&S->lagrangians, M, N) == 1;
 }
 
 /* ---- Counting ---- */

@@ -7,7 +7,7 @@ enum {
     SPARE_SLOTS = 3 /* identities in the pool of a shaker, which give it room to mix */
 };
 
-static void set_identity(mt_point *g, int degree)
+void mt_permutation_identity(mt_point *g, int degree)
 {
     for (mt_point x = 0; x < degree; x++)
         g[x] = x;
@@ -41,7 +41,7 @@ mt_status mt_shaker_add(mt_shaker *shaker, mt_arena *arena, const mt_point *gene
 {
     if (shaker->count == 0) {
         MT_NEW(shaker->product, arena, shaker->degree);
-        set_identity(shaker->product, shaker->degree);
+        mt_permutation_identity(shaker->product, shaker->degree);
         for (int i = 0; i < SPARE_SLOTS; i++)
             MT_TRY(add_slot(shaker, arena, shaker->product));
     }
@@ -193,7 +193,7 @@ static mt_status sift_schreier_generators(bool *grown, mt_permutation_group *P, 
     *grown = false;
     for (int k = 0; k < P->levels[i].length && !*grown; k++) {
         const mt_point x = P->levels[i].orbit[k];
-        set_identity(P->work, P->degree);
+        mt_permutation_identity(P->work, P->degree);
         walk_back(P->work, P, i, x);
         invert(way, P->work, P->degree);
         for (int s = 0; s < P->generator_count && !*grown; s++) {
@@ -234,7 +234,7 @@ mt_point mt_permutation_group_carry(const mt_permutation_group *P, mt_point from
 
 void mt_leaders_init(mt_point *leader, int degree)
 {
-    set_identity(leader, degree);
+    mt_permutation_identity(leader, degree);
 }
 
 static mt_point find_leader(mt_point *leader, mt_point x)

@@ -15,6 +15,8 @@
 /* A permutation is the list of the images of the points 0, 1, ... */
 typedef int32_t mt_point;
 
+void mt_permutation_identity(mt_point *g, int degree);
+
 /* Seeded random members of a group, by product replacement. A zeroed one needs only its degree. */
 typedef struct {
     int degree, count;

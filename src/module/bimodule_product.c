@@ -28,8 +28,8 @@ typedef struct {
     mt_element *S;      /* its elements p */
     mt_residue *lambda; /* for each p, VANISHES outside S */
     int *chosen;        /* for each degree (g,r): 1 + the p of its basis vector f u f, or 0 */
-    mt_residue
-        *theta; /* f u_a f is e(theta[a]) times the basis vector of its degree, or VANISHES */
+    /* f u_a f is e(theta[a]) times the basis vector of its degree; or 0, if that is VANISHES. */
+    mt_residue *theta;
     mt_status *failure;
 } corner;
 
@@ -106,8 +106,8 @@ static mt_status choose_idempotent(corner *c, mt_arena *arena)
     for (int i = 0; i < shared->size; i++)
         if (c->C->left.point[shared->members[i]] == 0)
             exponent = (int)mt_lcm(exponent, shared->group->element_order[shared->members[i]]);
-    /* lambda needs a further factor of the exponent, and a Gauss sum roots of 8 times that order.
-     */
+    /* The arguments of Gauss sums need eighth roots of unity, and extend_S divides by the orders of
+     * elements. The modulus makes room for both. */
     MT_TRY(mt_modulus_lcm(&c->modulus, c->B->modulus, c->C->modulus));
     MT_TRY(mt_modulus_lcm(&c->modulus, c->modulus, exponent > 1 ? 8 : 1));
     MT_TRY(mt_modulus_product(&c->modulus, c->modulus, exponent));

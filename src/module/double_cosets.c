@@ -62,12 +62,6 @@ mt_status mt_double_cosets_init(mt_double_cosets *D, mt_arena *arena, const mt_m
     return MT_OK;
 }
 
-static int ascending(const void *a, const void *b, void *context)
-{
-    (void)context;
-    return MT_COMPARE(*(const int *)a, *(const int *)b);
-}
-
 mt_status mt_module_dimensions(mt_dimensions *simples, mt_arena *arena, const mt_module *M)
 {
     MT_SCRATCH(scratch);
@@ -78,7 +72,7 @@ mt_status mt_module_dimensions(mt_dimensions *simples, mt_arena *arena, const mt
     for (const mt_double_coset *d = D.double_cosets; d < D.double_cosets + D.count; d++)
         for (int i = 0; i < d->characters.count; i++)
             sorted[d->first + i] = mt_double_coset_dimension(&D, d, i);
-    mt_sort(sorted, (size_t)D.rank, sizeof *sorted, ascending, NULL);
+    mt_sort_ints(sorted, D.rank);
     *simples = (mt_dimensions){.count = D.rank, .dimensions = sorted};
     return MT_OK;
 }

@@ -73,7 +73,7 @@ static mt_status index_objects(mt_lagrangians *L, mt_arena *arena)
     MT_NEW(hashes, arena, L->count);
     MT_NEW(dense, &scratch, L->rank);
     MT_NEW(identity, &scratch, L->rank);
-    mt_leaders_init(identity, L->rank);
+    mt_permutation_identity(identity, L->rank);
     L->buckets = buckets;
     L->twin = twin;
     L->hashes = hashes;

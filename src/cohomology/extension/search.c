@@ -21,11 +21,11 @@ typedef struct {
     const mt_orbits *orbits;
     int orbit;          /* of omega */
     int frattini_index; /* the index of mt_group_frattini_bound, which E shares with G */
-    int cyclic_order[MT_MAX_CATALOGUE_ORDER]; /* of omega on the group that each element generates
-                                               */
-    int order;                                /* of the groups that are being tried */
-    bool *found;                              /* for each of them */
-    mt_element *images;                       /* its map, at [index * order] */
+    /* For each element g, the order of omega on <g>. */
+    int cyclic_order[MT_MAX_CATALOGUE_ORDER];
+    int order;          /* of the groups that are being tried */
+    bool *found;        /* for each of them */
+    mt_element *images; /* its map, at [index * order] */
 } search;
 
 /* Steps v to the next member of the subgroup that the rows from `first` on span; `digits` counts

@@ -4,9 +4,8 @@
 
 #include "arith/integer.h"
 
-/* What the memo of a group keeps a cohomology group under: these fields, packed into one integer.
- */
-enum { DEGREES = MT_MAX_DEGREE + 1, KINDS = 3, ACTIONS = 1 << MT_MAX_FEW_GENERATORS };
+/* The key of a cohomology group in the memo has the digits modulus, action, kind and degree. */
+enum { KINDS = 3, ACTIONS = 1 << MT_MAX_FEW_GENERATORS };
 
 /* The order of the summand that a summand of T^k or T^(k-1) contributes. */
 static int contributed_order(const mt_general_cohomology *H, const mt_cohomology *T, int j)
@@ -71,11 +70,12 @@ static mt_status build_cohomology(const void **value, mt_arena *arena, const voi
     struct mt_general_cohomology_private *data;
     MT_NEW(H, arena, 1);
     MT_NEW(data, arena, 1);
-    *H = (mt_general_cohomology){.group = G, .degree = (int)(key % DEGREES), .private_data = data};
+    *H = (mt_general_cohomology){
+        .group = G, .degree = (int)(key % MT_DEGREES), .private_data = data};
     mt_coefficients *A = &H->coefficients;
-    A->kind = (mt_coefficient_kind)(key / DEGREES % KINDS);
-    A->modulus = key / DEGREES / KINDS / ACTIONS;
-    const int action = (int)(key / DEGREES / KINDS % ACTIONS);
+    A->kind = (mt_coefficient_kind)(key / MT_DEGREES % KINDS);
+    A->modulus = key / MT_DEGREES / KINDS / ACTIONS;
+    const int action = (int)(key / MT_DEGREES / KINDS % ACTIONS);
     MT_TRY(mt_group_sign_kernel(&A->unitary, G, action));
     if (A->modulus != 2) {
         data->action = action;
@@ -98,7 +98,7 @@ mt_status mt_group_general_cohomology(const mt_general_cohomology **H, const mt_
         return MT_FAIL(MT_INVALID, "the unitary subgroup lies in another group");
     int action;
     MT_TRY(mt_sign_number(&action, A->unitary));
-    const int64_t key = ((A->modulus * ACTIONS + action) * KINDS + A->kind) * DEGREES + degree;
+    const int64_t key = ((A->modulus * ACTIONS + action) * KINDS + A->kind) * MT_DEGREES + degree;
     return mt_group_memo((const void **)H, G, build_cohomology, key);
 }
 

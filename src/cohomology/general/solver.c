@@ -4,8 +4,6 @@
 
 #include "arith/integer.h"
 
-enum { DEGREES = MT_MAX_DEGREE + 1 };
-
 typedef struct {
     mt_matrix diagonal;
     mt_smith form;
@@ -15,8 +13,8 @@ static mt_status build_solver(const void **value, mt_arena *arena, const void *o
 {
     const mt_level *level;
     const mt_subgroup *unitary;
-    MT_TRY(mt_group_resolution(&level, owner, (int)(key % DEGREES)));
-    MT_TRY(mt_group_sign_kernel(&unitary, owner, (int)(key / DEGREES)));
+    MT_TRY(mt_group_resolution(&level, owner, (int)(key % MT_DEGREES)));
+    MT_TRY(mt_group_sign_kernel(&unitary, owner, (int)(key / MT_DEGREES)));
     solver *S;
     MT_NEW(S, arena, 1);
     *value = S;
@@ -38,7 +36,7 @@ mt_status mt_solve_coboundary(bool *solved, mt_residue *u, const mt_general_coho
 {
     const solver *S;
     MT_TRY(mt_group_memo((const void **)&S, H->group, build_solver,
-                         H->private_data->action * DEGREES + H->degree));
+                         H->private_data->action * MT_DEGREES + H->degree));
     MT_ZERO(u, S->diagonal.columns);
     *solved = false;
     for (int i = 0; i < S->diagonal.rows; i++) {

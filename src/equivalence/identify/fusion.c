@@ -4,6 +4,7 @@
  * dimensions, and only then are its categories listed and their rings compared. */
 #include <morita/inventory.h>
 
+#include "arith/integer.h"
 #include "base/parallel.h"
 #include "equivalence/identify/matches.h"
 #include "equivalence/identify/ring.h"
@@ -123,12 +124,6 @@ static mt_status search_class(void *data, int64_t index)
     return MT_OK;
 }
 
-static int ascending(const void *left, const void *right, void *context)
-{
-    (void)context;
-    return MT_COMPARE(*(const int *)left, *(const int *)right);
-}
-
 static mt_status search_classes(search *s)
 {
     MT_SCRATCH(scratch);
@@ -139,7 +134,7 @@ static mt_status search_classes(search *s)
                        (long long)s->ring.dimension, MT_MAX_CATALOGUE_ORDER,
                        MT_MAX_INVENTORY_GROUPS);
     MT_COPY(s->dims, s->ring.dims, s->ring.given.rank);
-    mt_sort(s->dims, (size_t)s->ring.given.rank, sizeof *s->dims, ascending, NULL);
+    mt_sort_ints(s->dims, s->ring.given.rank);
     MT_TRY(mt_classify(&s->classification, &scratch, (int)s->ring.dimension));
     return mt_parallel_for("comparing fusion rules", s->classification.class_count, search_class,
                            s);

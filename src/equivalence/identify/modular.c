@@ -25,8 +25,8 @@ typedef struct {
     mt_normalised_data normalised;
     weighted *parts[2]; /* of the given twists, ascending: the real and the imaginary ones */
     bool conjugate;
-    bool *
-        *passed; /* for each group NULL, or for each orbit whether it passed the first two tests */
+    /* For each group NULL, or for each orbit whether it passed the first two tests. */
+    bool **passed;
     int *orbit_counts;
     mt_arena *arenas; /* one for each group */
     mt_label *candidates;

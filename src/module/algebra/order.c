@@ -216,12 +216,6 @@ static mt_status gather_steps(step_graph *graph, mt_arena *arena, const step_job
     return MT_OK;
 }
 
-static int by_place(const void *a, const void *b, void *context)
-{
-    (void)context;
-    return MT_COMPARE(*(const int *)a, *(const int *)b);
-}
-
 /* Marks what lies below an algebra, down to a dimension. A path has at most log2 |G| steps. */
 static void mark_below(int *marks, int mark, const mt_algebra_set *covers,
                        const mt_algebra *algebras, int place, int least_dimension)
@@ -250,7 +244,7 @@ static mt_status keep_covers(mt_algebra_set *covers, const step_graph *graph,
         int *lower = graph->lower + graph->start[i];
         const int count = (int)(graph->start[i + 1] - graph->start[i]);
         MT_ENSURE(count > 0);
-        mt_sort(lower, (size_t)count, sizeof *lower, by_place, NULL);
+        mt_sort_ints(lower, count);
         const int least_dimension = list->algebras[lower[0]].dimension;
         int first = count;
         for (int s = count - 1; s >= 0; s--) {
