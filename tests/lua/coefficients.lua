@@ -185,5 +185,5 @@ for usual, names in pairs {
     end
 end
 tap.fails(function() cohomology("C4", 2, over "F4") end, "F4 is not Z/4", "a field is not Z/4")
-tap.fails(function() cohomology("C4", 2, over "Z/1 2") end, "Z, Z/m or C^x", "digits are not joined")
+tap.fails(function() cohomology("C4", 2, over "Z/1 2") end, "Z, Z/m or C^x", "1 2 is not 12")
 tap.fails(function() return h3("C4").basis[1]^2 end, "written additively", "the square of a phase")

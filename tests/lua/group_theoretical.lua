@@ -147,9 +147,11 @@ tap.fails(function() hopf("D8", { out = here.path }) end, "go with a dimension",
 for _, text in ipairs { "Vec_D8", "Vec_{D8}" } do
     tap.ok(category(text) == category "Vec(D8)", text)
 end
-tap.equal(here:shell("morita -c 'H8 = category C2' -c 'Vec_G = category C3' -c 'h3 H8' -c 'h3 Vec_G'")
-    .out:match "Z/2.*Z/3" ~= nil, true, "a variable may have such a name")
-tap.ok(here:shell("morita fusion S3 3 3").out:find "^in the centre", "fusion S3 says whose rules it gives")
+for _, name in ipairs { "H8", "Vec_G" } do
+    tap.ok(here:shell(("morita -c '%s = category C3' -c 'h3 %s'"):format(name, name)).out
+        :find "= Z/3", "a variable may be called " .. name)
+end
+tap.ok(here:shell("morita fusion S3 3 3").out:find "^in the centre", "whose rules these are")
 tap.ok(here:shell("morita hopf 16.13").out:find "C%[16%.13%] +1^8, 2^2 +1^16 +16%.13 ",
     "group-likes that share their name with another group are given by number")
 tap.ok(category "Vec_{D8}[1,0,0]" == category "Vec(D8[1,0,0])", "coordinates after a subscript")

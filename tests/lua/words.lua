@@ -47,7 +47,8 @@ tap.equal(run.shell("morita -c 'H2 = math.abs' -c 'H2(-5)'").out, "5\n", "a func
 local folder <close> = run.folder()
 local function offered(line)
     return folder:shell("morita -c 'X = group S3' -c 't = {}' "
-        .. "-c 'function f() io.open(\"f\", \"w\") return {a = 1} end' --complete " .. run.quote(line)).out
+        .. "-c 'function f() io.open(\"f\", \"w\") return {a = 1} end' --complete "
+        .. run.quote(line)).out
 end
 tap.equal(offered "center(X).ra", ".rank\n", "the fields of a call")
 tap.equal(offered "n = #center('Q8').simples[1].tw", ".simples[1].twist\n", "and of its parts")

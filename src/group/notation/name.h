@@ -36,8 +36,8 @@ typedef enum {
 
 typedef struct mt_name {
     mt_name_kind kind;
-    int64_t n, q;     /* the parameters of a family */
     int order;        /* or MT_TOO_LARGE */
+    int64_t n, q;     /* the parameters of a family */
     const char *text; /* as it is printed */
     enum {
         MT_WRITTEN_PLAIN,     /* D8 */
