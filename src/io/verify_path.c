@@ -54,7 +54,10 @@ static mt_status verify_bytes(mt_symbols_verdict *result, mt_bytes file)
     if (found)
         return MT_OK;
     *result = (mt_symbols_verdict){0};
-    return mt_certificate_verify_bytes(&result->verdict, file.bytes, file.size);
+    const mt_status status = mt_certificate_verify_bytes(&result->verdict, file.bytes, file.size);
+    if (status == MT_INVALID && strstr(mt_error_message(), "not a certificate") != NULL)
+        mt_error_set("%s, and it holds no F symbols", mt_error_message());
+    return status;
 }
 
 mt_status mt_path_verify(mt_symbols_verdict *result, const char *path)
