@@ -242,9 +242,9 @@ void mt_screen_open(mt_screen *screen, mt_format_kind format, bool paging)
     screen->printer.captions = paging;
     screen->printer.colour = mt_terminal_has_colour(stdout);
     if (paging && is_smart(stdout))
-        screen->printer.out = open_memstream(&screen->held, &screen->size);
-    if (screen->printer.out == NULL)
-        screen->printer.out = stdout;
+        screen->holder = open_memstream(&screen->held, &screen->size);
+    screen->printer.out = screen->holder != NULL ? screen->holder : stdout;
+    screen->printer.unheld = stdout;
 }
 
 static bool fills_screen(const char *text, size_t size)
@@ -282,9 +282,9 @@ static bool page(const char *text, size_t size)
 
 static mt_status flush_screen(mt_screen *screen)
 {
-    FILE *out = screen->printer.out;
+    FILE *out = screen->holder;
     mt_printer_finish(&screen->printer);
-    if (out == stdout)
+    if (out == NULL)
         return mt_stdout_check();
     const bool failed = ferror(out), whole = fclose(out) == 0 && !failed && screen->held != NULL;
     if (whole && !mt_cancel_pending() &&

@@ -26,9 +26,11 @@ void mt_progress_start(mt_session *session);
 /* Clears that line, so that something else can be written there. */
 void mt_progress_erase(void);
 
-/* Standard output for one command. When paging, the text is held back until it is all there. */
+/* Standard output for one command. When paging, the text is held back until it is all there, unless
+ * it is a stream of millions of rows. */
 typedef struct {
     mt_printer printer;
+    FILE *holder; /* or NULL */
     char *held;
     size_t size;
 } mt_screen;

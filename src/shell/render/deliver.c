@@ -1,7 +1,10 @@
 /* Runs a command and sends its results where they are wanted. The shell and Lua both come here. */
+#include "call/kinds/stream.h"
 #include "call/output.h"
 #include "call/pictures/convert.h"
 #include "shell/render/render.h"
+
+enum { MOST_HELD_ITEMS = 1 << 20 };
 
 static mt_status keep_result(mt_results *results, mt_arena *arena, mt_call *done)
 {
@@ -23,6 +26,16 @@ static mt_status print_part(mt_call *running, void *data)
     return MT_OK;
 }
 
+static bool has_long_stream(mt_value result)
+{
+    for (int64_t i = 0; i < mt_value_count(result); i++) {
+        const mt_value field = mt_value_at(result, i);
+        if (field.kind == MT_VALUE_STREAM && mt_stream_of(field)->count > MOST_HELD_ITEMS)
+            return true;
+    }
+    return false;
+}
+
 static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, mt_printer *printer)
 {
     const bool watched = bound->command->whole_range && printer != NULL && printer->out == stdout &&
@@ -35,6 +48,8 @@ static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, m
         status = mt_call_run(&done, bound);
         if (status != MT_OK)
             break;
+        if (printer != NULL && printer->unheld != NULL && has_long_stream(done->result))
+            printer->out = printer->unheld;
         if (printer != NULL && printer->out == stdout)
             mt_call_set_busy(bound, false);
         results->refuted |= done->refuted;

@@ -23,9 +23,10 @@ mt_status mt_format_parse(mt_format_kind *format, const char *name);
  * file suggests. */
 mt_format_kind mt_format_of(const mt_call *call, mt_format_kind usual);
 
-/* Set the first five fields, and leave the others zero. */
+/* Set the first six fields, and leave the others zero. */
 typedef struct {
     FILE *out;
+    FILE *unheld; /* if `out` holds text back in memory: where a very long result goes instead */
     mt_format_kind format;
     int width;     /* that text must fit, or 0 */
     bool colour;   /* whether text may use bold */
