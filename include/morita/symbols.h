@@ -14,6 +14,7 @@ typedef struct {
     int rank;
     bool braided;
     const int *dimensions;
+    int root_order; /* of the roots of unity in the cocycles and the characters */
     struct mt_symbols_private *private_data;
 } mt_symbols;
 

@@ -36,7 +36,8 @@ bool mt_braid_named(int *length, const int64_t **letters, const char *name)
 
 static mt_status find_components(mt_braid *braid, mt_arena *arena)
 {
-    int origin[MT_MAX_STRANDS], *component_of; /* origin: where the strand at each place started */
+    int origin[MT_MAX_STRANDS] = {0}; /* where the strand at each place started */
+    int *component_of;
     MT_NEW(component_of, arena, braid->strands);
     for (int i = 0; i < braid->strands; i++) {
         origin[i] = i;

@@ -32,7 +32,7 @@ struct mt_closure {
 static void follow_strands(mt_closure *closure, int *writhe)
 {
     const mt_braid *braid = closure->braid;
-    int origin[MT_MAX_STRANDS];
+    int origin[MT_MAX_STRANDS] = {0};
     for (int i = braid->strands - 1; i >= 0; i--)
         origin[i] = closure->first[braid->component_of[i]] = i;
     for (int k = 0; k < braid->length; k++) {

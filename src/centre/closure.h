@@ -21,7 +21,7 @@ typedef mt_status mt_closure_sink(void *data, const mt_closure_term *term);
 typedef struct mt_closure mt_closure;
 
 /* The closure with one framing for each component, or with NULL for all 0. */
-mt_status mt_closure_init(mt_closure **closure, mt_arena *arena, const mt_cochain *omega,
+mt_status mt_closure_init(mt_closure **result, mt_arena *arena, const mt_cochain *omega,
                           const mt_braid *braid, const int64_t *framings);
 
 /* Refuses a sum that is past MT_MAX_BRAID_STEPS. `classes` has the conjugacy class of the meridian

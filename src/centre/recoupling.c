@@ -28,6 +28,7 @@ static mt_status list_trees(tree_list *list, mt_arena *arena, mt_vertex_cache *c
 {
     mt_vertex_list inner, outer;
     *list = (tree_list){0};
+    MT_RESERVE(list->trees, list->capacity, arena, 1);
     MT_TRY(mt_vertices_of(&inner, cache, abc[left ? 0 : 1], abc[left ? 1 : 2]));
     for (const mt_vertex *v = inner.vertices; v < inner.vertices + inner.count; v++) {
         MT_TRY(mt_vertices_of(&outer, cache, left ? v->c : abc[0], left ? abc[2] : v->c));
@@ -80,13 +81,13 @@ static mt_status add_right_tree(block_job *job, tree t, int column)
     mt_tensor outer = t.outer->columns[0], inner;
     for (const mt_tensor_term *s = outer.terms; s < outer.terms + outer.count; s++) {
         MT_TRY(mt_vertex_column(&inner, job->cache, t.inner, s->v));
-        MT_RESERVE(job->terms, job->term_capacity, job->arena, job->term_count + inner.count);
         const mt_pooled first = mt_pool_multiply(pool, s->value, mt_bundle_norm(job->a, s->u));
         for (const mt_tensor_term *r = inner.terms; r < inner.terms + inner.count; r++) {
             const mt_pooled weight =
                 mt_pool_multiply(pool, mt_bundle_norm(job->b, r->u), mt_bundle_norm(job->c, r->v));
             const mt_pooled value =
                 mt_pool_multiply(pool, mt_pool_multiply(pool, first, r->value), weight);
+            MT_RESERVE(job->terms, job->term_capacity, job->arena, job->term_count + 1);
             job->terms[job->term_count++] = (dual_term){.u = s->u,
                                                         .v = r->u,
                                                         .w = r->v,

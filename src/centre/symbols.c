@@ -41,6 +41,7 @@ mt_status mt_symbols_finish(mt_symbols *symbols)
         dimensions[a] =
             C->simples[a].orbit->size * C->simples[a].degree / C->simples[0].orbit->size;
     symbols->rank = C->rank;
+    symbols->root_order = C->pool.order;
     symbols->dimensions = dimensions;
     return MT_OK;
 }

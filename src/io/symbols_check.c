@@ -77,7 +77,7 @@ mt_status mt_symbols_check(mt_symbols_verdict *result, const mt_symbols *symbols
     MT_SCRATCH(scratch);
     source s = {.symbols = symbols, .arena = &scratch};
     MT_TRY(admit(symbols, samples));
-    MT_TRY(mt_scalars_new(&s.scalars, &scratch, 0));
+    MT_TRY(mt_scalars_new(&s.scalars, &scratch, 0, symbols->root_order));
     MT_RESERVE(s.fetched, s.capacity, &scratch, 1);
     const mt_symbol_claim claim = {.rank = symbols->rank,
                                    .braided = symbols->braided,

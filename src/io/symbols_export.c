@@ -142,7 +142,7 @@ static mt_status write_files(mt_symbol_files *files, mt_arena *arena, const mt_s
 {
     MT_SCRATCH(scratch);
     exporter e = {.arena = &scratch, .layout = layout, .digits = digits};
-    mt_output *outputs[MT_SYMBOL_NORM];
+    mt_output *outputs[MT_SYMBOL_NORM] = {0};
     *files = (mt_symbol_files){0};
     for (int kind = 0; kind < MT_SYMBOL_NORM; kind++) {
         if (name_of(layout, symbols, kind) == NULL)

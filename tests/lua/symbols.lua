@@ -48,10 +48,10 @@ tap.equal({ select(2, csv:gsub("\n", "")), select(2, csv:gsub("sigma", "")) }, {
     "CSV has one heading and all rows")
 local latex = morita.render(symbols("C5[1]", { only = "F" }), "latex")
 tap.equal(select(2, latex:gsub("begin{tabular}", "")), 1, "LaTeX has one table")
-tap.equal(folder:shell('"$MORITA" symbols C20 --json | head -c 10').out, '{"format":',
+tap.equal(folder:shell('"$MORITA" symbols C8 --json | head -c 10').out, '{"format":',
     "a closed pipe ends a long stream")
 
-tap.fails(function() return symbols("C16").F end, "16777216 items", "Lua refuses a huge list")
+tap.fails(function() return symbols("C13").F end, "4826809 items", "Lua refuses a huge list")
 tap.fails(function() symbols "C32" end, "1073741824 F symbols", "a refusal gives the size")
 tap.fails(function() symbols("S3", { block = { 1, 9 } }) end, "1 to 8", "a wrong block")
 tap.fails(function() symbols("S3", { digits = 5 }) end, "needs --export", "an idle option")

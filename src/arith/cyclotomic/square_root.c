@@ -147,7 +147,8 @@ static mt_status integral_root(const mt_cyclotomic **root, mt_arena *arena, cons
     const bool found = may_be_square(r, M) && find_zero_divisor(coordinates, r, M);
     mt_status status = MT_OK;
     for (int64_t i = 0; found && i < 2 * degree && status == MT_OK; i++)
-        status = mt_draft_push(i < degree ? &B : &A, i % degree, fmpz_mat_entry(coordinates, i, 0));
+        status = mt_draft_push(i < degree ? &B : &A, i < degree ? i : i - degree,
+                               fmpz_mat_entry(coordinates, i, 0));
     fmpz_mat_clear(coordinates);
     fmpz_poly_clear(r);
     if (!found || status != MT_OK)

@@ -1,12 +1,24 @@
-/* Exact numbers get their ids from a dictionary, and recent results are remembered in a table with
- * one entry for each hash. Its keys are compared in full, so it only saves time. */
+/* Exact arithmetic with few distinct numbers. Each result is turned by a root of unity until it is
+ * near the positive real axis, and stored once. Recent results are remembered in a table with one
+ * entry for each hash. The turn is chosen in floating point but made exactly, and the keys of the
+ * table are compared in full, so both only save time. */
 #include "io/verify/scalars.h"
 
+#include <math.h>
+
+#include "arith/cyclotomic/draft.h"
 #include "arith/cyclotomic/key.h"
 
-enum { RECENT_RESULTS = 1 << 18, MOST_TEMPORARIES = 1 << 19, MOST_IDS = 1 << 26 };
+enum { FEWEST_RESULTS = 1 << 12, MOST_RESULTS = 1 << 22, MOST_ORDER = 4096 };
+enum { MOST_TEMPORARIES = 1 << 20, MOST_STORED = 1 << 26 };
 
-typedef enum { ADD = 1, SUBTRACT, MULTIPLY, DIVIDE, CONJUGATE } operation;
+typedef enum { ADD = 1, MULTIPLY, DIVIDE, CONJUGATE } operation;
+
+struct mt_recent_result {
+    uint64_t key;  /* an operation and two stored numbers, or 0 */
+    int32_t angle; /* of the second */
+    mt_turned result;
+};
 
 static void release(void *data)
 {
@@ -15,64 +27,127 @@ static void release(void *data)
     mt_arena_clear(&K->temporary.arena);
 }
 
-mt_status mt_scalars_new(mt_scalars **result, mt_arena *arena, double tolerance)
-{
-    MT_SCRATCH(scratch);
-    mt_scalars *K;
-    MT_NEW(K, arena, 1);
-    MT_TRY(mt_arena_defer(arena, release, K));
-    MT_NEW(K->recent, arena, RECENT_RESULTS);
-    K->tolerance = tolerance;
-    for (int32_t value = 0, id; value < 2; value++) {
-        const mt_cyclotomic *x;
-        MT_TRY(mt_cyclotomic_from_rational(&x, &scratch, value, 1));
-        MT_TRY(tolerance > 0 ? mt_scalars_keep(&id, K, (mt_checked){.z = value})
-                             : mt_scalars_keep_exact(&id, K, x));
-    }
-    *result = K;
-    return MT_OK;
-}
-
-static const mt_cyclotomic *value_of(const mt_scalars *K, int32_t id)
-{
-    return id >= 0 ? K->kept.values[id] : K->temporary.values[-1 - id];
-}
-
-static mt_status identify(int32_t *id, mt_scalars *K, const mt_cyclotomic *x, bool keep)
+static mt_status store(int32_t *stored, mt_scalars *K, const mt_cyclotomic *x, bool keep)
 {
     MT_SCRATCH(scratch);
     const void *key;
     size_t size;
     MT_TRY(mt_cyclotomic_key(&key, &size, &scratch, x));
-    *id = mt_dictionary_find(&K->kept.keys, key, size);
-    if (*id >= 0)
+    *stored = mt_dictionary_find(&K->kept.keys, key, size);
+    if (*stored >= 0)
         return MT_OK;
-    mt_exact_store *store = keep ? &K->kept : &K->temporary;
-    const int fresh = store->keys.count;
-    if (fresh == MOST_IDS)
-        return MT_FAIL(MT_LIMIT, "the check is past the limit of %d distinct numbers", MOST_IDS);
-    MT_RESERVE(store->values, store->capacity, &store->arena, fresh + 1);
-    MT_TRY(mt_dictionary_add(id, &store->arena, &store->keys, key, size));
-    if (*id == fresh)
-        MT_TRY(mt_cyclotomic_copy(&store->values[fresh], &store->arena, x));
-    *id = keep ? *id : -1 - *id;
+    mt_exact_store *to = keep ? &K->kept : &K->temporary;
+    const int fresh = to->keys.count;
+    if (fresh == MOST_STORED)
+        return MT_FAIL(MT_LIMIT, "the check is past the limit of %d distinct numbers", MOST_STORED);
+    MT_RESERVE(to->values, to->capacity, &to->arena, fresh + 1);
+    MT_TRY(mt_dictionary_add(stored, &to->arena, &to->keys, key, size));
+    if (*stored == fresh)
+        MT_TRY(mt_cyclotomic_copy(&to->values[fresh], &to->arena, x));
+    *stored = keep ? *stored : -1 - *stored;
+    return MT_OK;
+}
+
+static const mt_cyclotomic *stored_value(const mt_scalars *K, int32_t stored)
+{
+    return stored >= 0 ? K->kept.values[stored] : K->temporary.values[-1 - stored];
+}
+
+static mt_status turn(const mt_cyclotomic **x, mt_arena *arena, const mt_scalars *K, int32_t angle)
+{
+    const mt_cyclotomic *root;
+    if (angle == 0)
+        return MT_OK;
+    MT_TRY(mt_cyclotomic_from_phase(&root, arena, mt_phase_of(angle, K->order)));
+    return mt_cyclotomic_multiply(x, arena, *x, root);
+}
+
+/* The angle below the argument of x, with an offset that keeps common numbers off the boundary. */
+static int32_t nearby_angle(const mt_scalars *K, const mt_cyclotomic *x)
+{
+    double complex z = 0;
+    for (const mt_term *t = x->terms; t < x->terms + x->count; t++) {
+        const double radians = 2 * M_PI * (double)t->exponent / (double)x->conductor;
+        z += fmpz_get_d(&t->coefficient) * cexp(radians * (double complex)I);
+    }
+    const double angle = floor(carg(z) * K->order / (2 * M_PI) + 1 / M_PI);
+    return isfinite(angle) ? (int32_t)mt_mod((int64_t)angle, K->order) : 0;
+}
+
+static mt_status take(mt_turned *result, mt_scalars *K, const mt_cyclotomic *x, bool keep)
+{
+    MT_SCRATCH(scratch);
+    result->angle = nearby_angle(K, x);
+    MT_TRY(turn(&x, &scratch, K, -result->angle));
+    return store(&result->stored, K, x, keep);
+}
+
+static mt_status give_id(int32_t *id, mt_scalars *K, mt_checked x)
+{
+    MT_ENSURE(K->id_count < INT32_MAX);
+    MT_RESERVE(K->of_id, K->id_capacity, &K->kept.arena, K->id_count + 1);
+    K->of_id[K->id_count] = x;
+    *id = (int32_t)K->id_count++;
+    return MT_OK;
+}
+
+mt_status mt_scalars_new(mt_scalars **result, mt_arena *arena, double tolerance, int64_t order)
+{
+    MT_SCRATCH(scratch);
+    mt_scalars *K;
+    MT_NEW(K, arena, 1);
+    MT_TRY(mt_arena_defer(arena, release, K));
+    K->tolerance = tolerance;
+    K->order = order >= 1 && order <= MOST_ORDER ? (int32_t)mt_lcm(order, 2) : 2;
+    K->recent_size = FEWEST_RESULTS;
+    MT_NEW(K->recent, &K->kept.arena, K->recent_size);
+    for (int32_t value = 0, id; value < 2; value++) {
+        const mt_cyclotomic *x;
+        mt_checked number = {.exact = {0}};
+        MT_TRY(mt_cyclotomic_from_rational(&x, &scratch, value, 1));
+        MT_TRY(store(&number.exact.stored, K, x, true));
+        MT_TRY(give_id(&id, K, tolerance > 0 ? (mt_checked){.z = value} : number));
+    }
+    *result = K;
+    return MT_OK;
+}
+
+mt_status mt_scalars_keep(int32_t *id, mt_scalars *K, mt_checked x)
+{
+    *id = 0;
+    if (K->tolerance > 0)
+        return x.z == 0 ? MT_OK : give_id(id, K, x);
+    if (x.exact.stored < 0)
+        MT_TRY(store(&x.exact.stored, K, stored_value(K, x.exact.stored), true));
+    if (x.exact.stored > 1 || (x.exact.stored == 1 && x.exact.angle != 0))
+        return give_id(id, K, x);
+    *id = x.exact.stored;
     return MT_OK;
 }
 
 mt_status mt_scalars_keep_exact(int32_t *id, mt_scalars *K, const mt_cyclotomic *x)
 {
-    return identify(id, K, x, true);
+    mt_checked number;
+    MT_TRY(take(&number.exact, K, x, true));
+    return mt_scalars_keep(id, K, number);
 }
 
-mt_status mt_scalars_keep(int32_t *id, mt_scalars *K, mt_checked x)
+/* ---- Remembered operations ---- */
+
+static struct mt_recent_result *recent_for(const mt_scalars *K, uint64_t key, int32_t angle)
 {
-    if (K->tolerance == 0) {
-        *id = x.id;
-        return x.id >= 0 ? MT_OK : identify(id, K, value_of(K, x.id), true);
-    }
-    MT_RESERVE(K->decimals, K->decimal_capacity, &K->kept.arena, K->decimal_count + 1);
-    K->decimals[K->decimal_count] = x.z;
-    *id = (int32_t)K->decimal_count++;
+    const uint64_t hash = mt_mix(key + (uint64_t)angle * 0x9e3779b97f4a7c15U);
+    return &K->recent[hash & (uint64_t)(K->recent_size - 1)];
+}
+
+static mt_status enlarge_recent(mt_scalars *K)
+{
+    const struct mt_recent_result *old = K->recent, *end = old + K->recent_size;
+    MT_NEW(K->recent, &K->kept.arena, 4 * K->recent_size);
+    K->recent_size *= 4;
+    for (; old < end; old++)
+        if (old->key != 0)
+            *recent_for(K, old->key, old->angle) = *old;
     return MT_OK;
 }
 
@@ -81,83 +156,105 @@ mt_status mt_scalars_tidy(mt_scalars *K)
     if (K->temporary.keys.count > MOST_TEMPORARIES) {
         mt_arena_clear(&K->temporary.arena);
         K->temporary = (mt_exact_store){0};
-        MT_ZERO(K->recent, RECENT_RESULTS);
+        MT_ZERO(K->recent, K->recent_size);
     }
+    if (K->calculations > K->recent_size / 4 && K->recent_size < MOST_RESULTS)
+        MT_TRY(enlarge_recent(K));
     MT_TRY(K->status);
     MT_POLL();
     return MT_OK;
 }
 
-static mt_status calculate(int32_t *id, mt_scalars *K, operation o, int32_t left, int32_t right)
+static mt_status calculate(mt_turned *result, mt_scalars *K, operation o, int32_t left,
+                           mt_turned right)
 {
     MT_SCRATCH(scratch);
-    const mt_cyclotomic *x = value_of(K, left), *y = value_of(K, right), *result;
-    MT_TRY(o == ADD        ? mt_cyclotomic_add(&result, &scratch, x, y)
-           : o == SUBTRACT ? mt_cyclotomic_subtract(&result, &scratch, x, y)
-           : o == MULTIPLY ? mt_cyclotomic_multiply(&result, &scratch, x, y)
-           : o == DIVIDE   ? mt_cyclotomic_divide(&result, &scratch, x, y)
-                           : mt_cyclotomic_conjugate(&result, &scratch, x));
-    return identify(id, K, result, false);
+    const mt_cyclotomic *x = stored_value(K, left), *y = stored_value(K, right.stored), *z;
+    MT_TRY(turn(&y, &scratch, K, right.angle));
+    MT_TRY(o == ADD        ? mt_cyclotomic_add(&z, &scratch, x, y)
+           : o == MULTIPLY ? mt_cyclotomic_multiply(&z, &scratch, x, y)
+           : o == DIVIDE   ? mt_cyclotomic_divide(&z, &scratch, x, y)
+                           : mt_cyclotomic_conjugate(&z, &scratch, x));
+    return take(result, K, z, false);
 }
 
-static mt_checked exactly(mt_scalars *K, operation o, int32_t left, int32_t right)
+/* For angles from 0 to the order. */
+static mt_checked turned(const mt_scalars *K, mt_turned x, int32_t angle)
+{
+    x.angle += angle;
+    x.angle -= x.angle >= K->order ? K->order : 0;
+    return (mt_checked){.exact = x};
+}
+
+static mt_turned exactly(mt_scalars *K, operation o, int32_t left, int32_t right, int32_t angle)
 {
     const uint64_t key =
-        (uint64_t)o << 56 | (uint64_t)(left + MOST_IDS) << 28 | (uint64_t)(right + MOST_IDS);
-    struct mt_recent_result *recent = &K->recent[mt_mix(key) % RECENT_RESULTS];
-    if (recent->key != key) {
-        int32_t id = 0;
+        (uint64_t)o << 56 | (uint64_t)(left + MOST_STORED) << 28 | (uint64_t)(right + MOST_STORED);
+    struct mt_recent_result *recent = recent_for(K, key, angle);
+    if (recent->key != key || recent->angle != angle) {
+        *recent = (struct mt_recent_result){.key = key, .angle = angle};
+        K->calculations++;
         if (K->status == MT_OK)
-            K->status = calculate(&id, K, o, left, right);
-        *recent = (struct mt_recent_result){.key = key, .id = K->status == MT_OK ? id : 0};
+            K->status = calculate(&recent->result, K, o, left,
+                                  (mt_turned){.stored = right, .angle = angle});
+        if (K->status != MT_OK)
+            recent->result = (mt_turned){0};
     }
-    return (mt_checked){.id = recent->id};
+    return recent->result;
 }
+
+/* ---- The operations ---- */
 
 mt_checked mt_checked_add(mt_scalars *K, mt_checked x, mt_checked y)
 {
     if (K->tolerance > 0)
         return (mt_checked){.z = x.z + y.z};
-    return x.id == 0 ? y : y.id == 0 ? x : exactly(K, ADD, MT_MIN(x.id, y.id), MT_MAX(x.id, y.id));
+    if (x.exact.stored == 0 || y.exact.stored == 0)
+        return x.exact.stored == 0 ? y : x;
+    const int32_t between = turned(K, y.exact, K->order - x.exact.angle).exact.angle;
+    return turned(K, exactly(K, ADD, x.exact.stored, y.exact.stored, between), x.exact.angle);
 }
 
 mt_checked mt_checked_subtract(mt_scalars *K, mt_checked x, mt_checked y)
 {
     if (K->tolerance > 0)
         return (mt_checked){.z = x.z - y.z};
-    return y.id == 0 ? x : exactly(K, SUBTRACT, x.id, y.id);
+    return mt_checked_add(K, x, turned(K, y.exact, K->order / 2));
 }
 
 mt_checked mt_checked_multiply(mt_scalars *K, mt_checked x, mt_checked y)
 {
     if (K->tolerance > 0)
         return (mt_checked){.z = x.z * y.z};
-    if (x.id == 0 || y.id == 1)
-        return x;
-    if (y.id == 0 || x.id == 1)
-        return y;
-    return exactly(K, MULTIPLY, MT_MIN(x.id, y.id), MT_MAX(x.id, y.id));
+    if (x.exact.stored == 0 || y.exact.stored == 1)
+        return turned(K, x.exact, y.exact.angle);
+    if (y.exact.stored == 0 || x.exact.stored == 1)
+        return turned(K, y.exact, x.exact.angle);
+    const mt_turned product = exactly(K, MULTIPLY, x.exact.stored, y.exact.stored, 0);
+    return turned(K, turned(K, product, x.exact.angle).exact, y.exact.angle);
 }
 
 mt_checked mt_checked_divide(mt_scalars *K, mt_checked x, mt_checked y)
 {
     if (K->tolerance > 0)
         return (mt_checked){.z = x.z / y.z};
-    return x.id == 0 ? x : exactly(K, DIVIDE, x.id, y.id);
+    const mt_turned inverse = exactly(K, DIVIDE, 1, y.exact.stored, 0);
+    return mt_checked_multiply(K, x, turned(K, inverse, K->order - y.exact.angle));
 }
 
 mt_checked mt_checked_conjugate(mt_scalars *K, mt_checked x)
 {
     if (K->tolerance > 0)
         return (mt_checked){.z = conj(x.z)};
-    return x.id == 0 || x.id == 1 ? x : exactly(K, CONJUGATE, x.id, 0);
+    return turned(K, exactly(K, CONJUGATE, x.exact.stored, 0, 0), K->order - x.exact.angle);
 }
 
 /* The tolerance is relative above 1. A sum that has overflowed equals nothing. */
-bool mt_checked_equal(const mt_scalars *K, mt_checked x, mt_checked y)
+bool mt_checked_equal(mt_scalars *K, mt_checked x, mt_checked y)
 {
     if (K->tolerance == 0)
-        return x.id == y.id || mt_cyclotomic_equal(value_of(K, x.id), value_of(K, y.id));
+        return MT_SAME(&x.exact, &y.exact, 1) ||
+               (mt_checked_subtract(K, x, y).exact.stored == 0 && K->status == MT_OK);
     const double error = cabs(x.z - y.z);
     return error <= K->tolerance || error / cabs(x.z) <= K->tolerance;
 }
@@ -165,7 +262,7 @@ bool mt_checked_equal(const mt_scalars *K, mt_checked x, mt_checked y)
 double mt_checked_size(const mt_scalars *K, mt_checked x)
 {
     if (K->tolerance == 0)
-        return x.id != 0;
+        return x.exact.stored != 0;
     return cabs(x.z) > K->tolerance ? cabs(x.z) : 0;
 }
 
@@ -175,8 +272,11 @@ mt_status mt_checked_is_positive(bool *positive, const mt_scalars *K, mt_checked
         *positive = creal(x.z) > 0 && cimag(x.z) == 0;
         return MT_OK;
     }
+    MT_SCRATCH(scratch);
+    const mt_cyclotomic *value = stored_value(K, x.exact.stored);
     int sign = 0;
-    const mt_status status = mt_cyclotomic_compare_real(&sign, value_of(K, x.id), value_of(K, 0));
+    MT_TRY(turn(&value, &scratch, K, x.exact.angle));
+    const mt_status status = mt_cyclotomic_compare_real(&sign, value, stored_value(K, 0));
     *positive = status == MT_OK && sign > 0;
     return status == MT_INVALID ? MT_OK : status;
 }

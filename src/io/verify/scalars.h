@@ -8,10 +8,15 @@
 
 #include "base/dictionary.h"
 
-/* An exact number is known by an id: from 0 up if it is kept, and negative if it is temporary. The
- * ids 0 and 1 are those numbers, and 0 has no other. */
+/* An exact number is a stored one, times e(angle / order). Stored numbers count from 0 up if they
+ * are kept, and from -1 down if they are temporary. Those at 0 and 1 are 0 and 1, and no other is
+ * zero. */
+typedef struct {
+    int32_t stored, angle;
+} mt_turned;
+
 typedef union {
-    int32_t id;
+    mt_turned exact;
     double complex z;
 } mt_checked;
 
@@ -25,29 +30,30 @@ typedef struct {
 /* After a failure the operations give 0, and `status` holds it. */
 typedef struct {
     double tolerance; /* 0 for exact arithmetic */
+    int32_t order;    /* even */
     mt_status status;
     mt_exact_store kept, temporary;
-    struct mt_recent_result {
-        uint64_t key; /* an operation and its operands, or 0 */
-        int32_t id;
-    } * recent;
-    int64_t decimal_count, decimal_capacity;
-    double complex *decimals; /* the kept numbers in floating point */
+    struct mt_recent_result *recent;
+    int64_t recent_size, calculations; /* the table grows with the results that it lacked */
+    int64_t id_count, id_capacity;
+    mt_checked *of_id;
 } mt_scalars;
 
-/* They last until the arena is cleared. */
-mt_status mt_scalars_new(mt_scalars **K, mt_arena *arena, double tolerance);
+/* They last until the arena is cleared. Exact arithmetic is fastest if the numbers differ from few
+ * others by roots of unity of this order, but no result depends on it. */
+mt_status mt_scalars_new(mt_scalars **result, mt_arena *arena, double tolerance, int64_t order);
 
-/* Each keeps a number, and gives its id. */
+/* Each keeps a number, and gives it an id. That of 0 is 0, and that of an exact 1 is 1. */
 mt_status mt_scalars_keep_exact(int32_t *id, mt_scalars *K, const mt_cyclotomic *x);
 mt_status mt_scalars_keep(int32_t *id, mt_scalars *K, mt_checked x);
 
-/* Forgets the temporary numbers if they are many, and returns the status. */
+/* Forgets the temporary numbers if they are many, makes room for more results, and returns the
+ * status. */
 mt_status mt_scalars_tidy(mt_scalars *K);
 
 static inline mt_checked mt_checked_of(const mt_scalars *K, int32_t id)
 {
-    return K->tolerance > 0 ? (mt_checked){.z = K->decimals[id]} : (mt_checked){.id = id};
+    return K->of_id[id];
 }
 
 mt_checked mt_checked_add(mt_scalars *K, mt_checked x, mt_checked y);
@@ -57,7 +63,7 @@ mt_checked mt_checked_divide(mt_scalars *K, mt_checked x, mt_checked y);
 mt_checked mt_checked_conjugate(mt_scalars *K, mt_checked x);
 
 /* In floating point, up to the tolerance. */
-bool mt_checked_equal(const mt_scalars *K, mt_checked x, mt_checked y);
+bool mt_checked_equal(mt_scalars *K, mt_checked x, mt_checked y);
 
 /* 0 for zero. Otherwise the absolute value in floating point, and 1 for an exact number. */
 double mt_checked_size(const mt_scalars *K, mt_checked x);

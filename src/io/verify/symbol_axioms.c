@@ -313,6 +313,28 @@ static void mark_summands(bool *marked, const checker *ch)
     }
 }
 
+/* The generators are chosen from the cheapest up, and then taken from the last back, since a later
+ * one often generates the earlier ones. */
+static mt_status check_pentagons(checker *ch)
+{
+    const int rank = ch->table.claim->rank;
+    bool *marked;
+    int *generators, count = 0;
+    MT_NEW(marked, ch->table.arena, rank);
+    MT_NEW(generators, ch->table.arena, rank);
+    for (int a; (a = next_generator(ch, marked)) >= 0; mark_summands(marked, ch))
+        marked[generators[count++] = a] = true;
+    MT_ZERO(marked, rank);
+    while (count-- > 0) {
+        const int a = generators[count];
+        for (int k = 0; k < rank * rank * rank && !marked[a]; k++)
+            MT_TRY(check_pentagon(ch, a, k / rank / rank, k / rank % rank, k % rank));
+        marked[a] = true;
+        mark_summands(marked, ch);
+    }
+    return MT_OK;
+}
+
 static mt_status check_all(checker *ch)
 {
     const int rank = ch->table.claim->rank;
@@ -324,13 +346,7 @@ static mt_status check_all(checker *ch)
     for (int64_t k = 0; k < triples; k++)
         MT_TRY(mt_check_f_matrices(&ch->table, (int)(k / rank / rank), (int)(k / rank % rank),
                                    (int)(k % rank)));
-    bool *marked;
-    MT_NEW(marked, ch->table.arena, rank);
-    for (int a; (a = next_generator(ch, marked)) >= 0; mark_summands(marked, ch)) {
-        for (int k = 0; k < triples; k++)
-            MT_TRY(check_pentagon(ch, a, k / rank / rank, k / rank % rank, k % rank));
-        marked[a] = true;
-    }
+    MT_TRY(check_pentagons(ch));
     for (int k = 0; k < triples; k++)
         MT_TRY(check_hexagons(ch, k / rank / rank, k / rank % rank, k % rank));
     return MT_OK;

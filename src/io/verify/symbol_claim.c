@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+#include "arith/integer.h"
+
 static const double LEAST_TOLERANCE = 1e-10, MOST_TOLERANCE = 1e-3;
 
 static int by_indices(const void *left, const void *right, void *count)
@@ -85,6 +87,17 @@ static double tolerance_of(const mt_loaded_symbols *loaded)
                        : fmax(LEAST_TOLERANCE, fmin(MOST_TOLERANCE, pow(10, 2 - places)));
 }
 
+/* The lcm of the conductors of the exact values, or something large. */
+static int64_t root_order_of(const mt_loaded_symbols *loaded)
+{
+    int64_t order = 1;
+    for (int k = 0; k < loaded->texts.count && order < INT32_MAX; k++)
+        if (loaded->numbers[k].exact != NULL)
+            order =
+                mt_lcm(order, MT_MIN(mt_cyclotomic_conductor(loaded->numbers[k].exact), INT32_MAX));
+    return order;
+}
+
 /* Changes each value from the number of its text to its id. */
 static mt_status keep_values(mt_scalars *K, mt_loaded_symbols *loaded)
 {
@@ -96,7 +109,7 @@ static mt_status keep_values(mt_scalars *K, mt_loaded_symbols *loaded)
         const double complex z = x->approximate.real + x->approximate.imaginary * (double complex)I;
         if (K->tolerance == 0)
             MT_TRY(mt_scalars_keep_exact(&ids[k], K, x->exact));
-        else if (z != 0)
+        else
             MT_TRY(mt_scalars_keep(&ids[k], K, (mt_checked){.z = z}));
     }
     for (int kind = MT_SYMBOL_F; kind <= MT_SYMBOL_NORM; kind++)
@@ -136,7 +149,8 @@ mt_status mt_loaded_symbols_check(mt_symbols_verdict *result, mt_loaded_symbols 
                              .fetch = fetch,
                              .data = loaded};
     MT_TRY(find_rank(&claim.rank, loaded));
-    MT_TRY(mt_scalars_new(&claim.scalars, loaded->arena, tolerance_of(loaded)));
+    MT_TRY(
+        mt_scalars_new(&claim.scalars, loaded->arena, tolerance_of(loaded), root_order_of(loaded)));
     MT_TRY(keep_values(claim.scalars, loaded));
     if (loaded->rows[MT_SYMBOL_N].count == 0)
         MT_TRY(derive_fusion_rules(loaded));

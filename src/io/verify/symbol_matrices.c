@@ -122,7 +122,7 @@ static void fill_f(const matrix *M, mt_scalars *K, const mt_move_table *moves, c
     }
 }
 
-static bool is_identity(const mt_scalars *K, const matrix *M)
+static bool is_identity(mt_scalars *K, const matrix *M)
 {
     for (int k = 0; k < M->size * M->size; k++)
         if (!mt_checked_equal(K, M->entries[k], mt_checked_of(K, k % (M->size + 1) == 0)))
