@@ -68,7 +68,8 @@ static void put_result(mt_call *call, const findings *f)
     const mt_identified *found = &f->found;
     const mt_value matches = mt_value_list(call, found->count);
     const mt_value simples = mt_value_list(call, found->count), reasons = mt_value_list(call, 0);
-    for (const mt_match *match = found->matches; match < found->matches + found->count; match++) {
+    for (int k = 0; k < found->count; k++) {
+        const mt_match *match = &found->matches[k];
         const mt_value numbers = mt_value_list(call, f->rank);
         for (int i = 0; i < f->rank; i++)
             mt_list_add(numbers, mt_value_integer(match->simples[i] + 1));

@@ -132,6 +132,7 @@ TEST(every_layout_gives_the_double_semion)
         "S = " SEMION_S "\nT = np.diag([1, 1j, -1j, 1])",
         "S_4,note,S_3,S_2,S_1,T,simple\n1,x,-1,-1,1,1,4\n-1,y,1,-1,1,i,2\n1,z,1,1,1,1,1\n"
         "-1,w,-1,1,1,-i,3\n",
+        "h = 0.3\nt = 1\nS = " SEMION_S "\ntheta = [1, i, -i, 1]",
         "[1,I,-I,1]\n" SEMION_S,
         SEMION_ROWS "1 i -i 1\n",
         "1 i -i 1\n" SEMION_ROWS,

@@ -238,8 +238,9 @@ static bool confirm(const int *map, const void *data)
 static mt_status list_rules(mt_given_fusion_rules *list, mt_arena *arena,
                             const mt_fusion_ring *ring)
 {
-    mt_given_rule *rules = NULL;
-    int64_t count = 0, capacity = 0;
+    mt_given_rule *rules;
+    int64_t count = 0, capacity = ring->rank * ring->rank;
+    MT_NEW(rules, arena, capacity);
     for (int a = 0; a < ring->rank; a++)
         for (int b = 0; b < ring->rank; b++) {
             mt_fusion product;
@@ -260,7 +261,7 @@ mt_status mt_ring_isomorphism(bool *found, int *map, const mt_ring *ring,
     MT_ENSURE(other->rank == ring->given.rank);
     ring_pair pair = {.ring = ring, .sides = {ring->given}};
     MT_TRY(list_rules(&pair.sides[1], &scratch, other));
-    uint64_t colours[2][MT_MAX_RING_RANK];
+    uint64_t colours[2][MT_MAX_RING_RANK] = {{0}};
     for (int side = 0; side < 2; side++) {
         for (int a = 0; a < other->rank; a++)
             colours[side][a] = (uint64_t)(side == 0 ? ring->dims : other->dimensions)[a];

@@ -193,6 +193,8 @@ static mt_status read_loose_list(finder *f, mt_node *first)
     for (mt_node *next = mt_node_next(first); next && mt_node_text(next) && !mt_node_key(next);
          next = mt_node_next(next))
         row->width++;
+    if (row->width == 1 && strcmp(key, "S") != 0 && strcmp(key, "T") != 0)
+        return MT_OK; /* such as a parameter h or t of a model */
     if (mt_block_role_of(key) != MT_ROLE_T || row->width == 1)
         return MT_NODE_FAIL(first, "%.40s must be a list of numbers, not '%s'", key,
                             mt_node_excerpt(first).text);
@@ -236,6 +238,7 @@ static mt_status walk(finder *f, mt_node *list)
 
 mt_status mt_blocks_find(mt_number_blocks *found, mt_arena *arena, mt_node *root)
 {
-    *found = (mt_number_blocks){0};
+    *found = (mt_number_blocks){.capacity = 2};
+    MT_NEW(found->blocks, arena, found->capacity);
     return walk(&(finder){.found = found, .arena = arena, .open = {.t_column = -1}}, root);
 }
