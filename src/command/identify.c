@@ -70,8 +70,10 @@ static void put_result(mt_call *call, const findings *f)
     const mt_value simples = mt_value_list(call, found->count), reasons = mt_value_list(call, 0);
     for (int k = 0; k < found->count; k++) {
         const mt_match *match = &found->matches[k];
-        const mt_value numbers = mt_value_list(call, f->rank);
-        for (int i = 0; i < f->rank; i++)
+        const bool shared = k > 0 && match->simples == match[-1].simples;
+        const mt_value numbers =
+            shared ? mt_value_at(simples, k - 1) : mt_value_list(call, f->rank);
+        for (int i = 0; i < f->rank && !shared; i++)
             mt_list_add(numbers, mt_value_integer(match->simples[i] + 1));
         mt_list_add(matches, name_of(call, f, match));
         mt_list_add(simples, numbers);

@@ -123,20 +123,20 @@ static const struct {
     const char *name;
     mt_status (*compute)(const request *r);
 } table[MT_PROPERTY_COUNT] = {
-    [MT_PROPERTY_LABEL] = {"label", read_members},
-    [MT_PROPERTY_ORDER] = {"order", compute_order},
-    [MT_PROPERTY_RANK] = {"rank", compute_rank},
-    [MT_PROPERTY_EXPONENT] = {"exponent", compute_exponent},
-    [MT_PROPERTY_POINTED] = {"pointed", compute_rank},
-    [MT_PROPERTY_UNTWISTED] = {"untwisted", read_members},
-    [MT_PROPERTY_MEMBERS] = {"members", read_members},
-    [MT_PROPERTY_DIMS] = {"dims", compute_simples},
-    [MT_PROPERTY_TWISTS] = {"twists", compute_simples},
-    [MT_PROPERTY_MODULES] = {"modules", count_modules},
-    [MT_PROPERTY_ALGEBRAS] = {"algebras", count_algebras},
-    [MT_PROPERTY_TWINS] = {"twins", count_twins},
-    [MT_PROPERTY_BRPIC] = {"brpic", compute_brpic},
-    [MT_PROPERTY_HOPF] = {"hopf", count_hopf_algebras},
+    [MT_PROPERTY_LABEL] = {.name = "label", .compute = read_members},
+    [MT_PROPERTY_ORDER] = {.name = "order", .compute = compute_order},
+    [MT_PROPERTY_RANK] = {.name = "rank", .compute = compute_rank},
+    [MT_PROPERTY_EXPONENT] = {.name = "exponent", .compute = compute_exponent},
+    [MT_PROPERTY_POINTED] = {.name = "pointed", .compute = compute_rank},
+    [MT_PROPERTY_UNTWISTED] = {.name = "untwisted", .compute = read_members},
+    [MT_PROPERTY_MEMBERS] = {.name = "members", .compute = read_members},
+    [MT_PROPERTY_DIMS] = {.name = "dims", .compute = compute_simples},
+    [MT_PROPERTY_TWISTS] = {.name = "twists", .compute = compute_simples},
+    [MT_PROPERTY_MODULES] = {.name = "modules", .compute = count_modules},
+    [MT_PROPERTY_ALGEBRAS] = {.name = "algebras", .compute = count_algebras},
+    [MT_PROPERTY_TWINS] = {.name = "twins", .compute = count_twins},
+    [MT_PROPERTY_BRPIC] = {.name = "brpic", .compute = compute_brpic},
+    [MT_PROPERTY_HOPF] = {.name = "hopf", .compute = count_hopf_algebras},
 };
 
 const char *mt_property_name(mt_property property)
