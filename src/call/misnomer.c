@@ -48,6 +48,8 @@ const char *mt_misnomer_advice(const char *text)
     if (names_double(text))
         return "give the group alone: the double D(S3) = Z(Vec(S3)) is 'center S3', and with a "
                "twist 'center S3[1]'";
+    if (strstr(text, " x Rep(") != NULL || strstr(text, "xRep(") != NULL)
+        return "only pointed categories can be factors; Rep(G) has the centre of G";
     if (starts_with(text, "toric|double semion|double-semion|doubled semion"))
         return "the toric code is the centre of Z2, and the double semion that of Z2[1]";
     if (starts_with(text, "Ising|Fibonacci|semion|U(1)|O(2)|SO(2)|SO(3)|SU(2)|SU(3)"))

@@ -4,7 +4,8 @@ local run = dofile "tests/support/run.lua"
 
 for text, advice in pairs { ["D(S3)"] = "'center S3'", ["Z(Vec(S3))"] = "'center S3'",
     ["Z2^T"] = "--unitary <>", ["Z2 x Z_2T"] = "--unitary <a>", ["toric code"] = "centre of Z2",
-    ["SU(2)_2"] = "only finite groups", ["toric.json"] = "toric.json", ["D(8"] = "column" } do
+    ["SU(2)_2"] = "only finite groups", ["C2[1] x Rep(S3)"] = "can be factors",
+    ["toric.json"] = "toric.json", ["D(8"] = "column" } do
     tap.fails(function() center(text) end, advice, "center " .. text)
 end
 tap.fails(function() cohomology("Z2^T", 2) end, "--unitary <>", "cohomology Z2^T")
