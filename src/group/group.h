@@ -52,10 +52,6 @@ typedef struct {
 
 mt_status mt_group_few_generators(const mt_generators **generators, const mt_group *G);
 
-typedef mt_generators mt_base;
-#define mt_group_base mt_group_few_generators
-#define MT_MAX_BASE MT_MAX_FEW_GENERATORS
-
 /* For an abelian A: elements whose orders are above 1 and each divide the next, such that A is the
  * direct product of their cyclic groups. */
 mt_status mt_subgroup_abelian_basis(mt_generators *basis, const mt_subgroup *A);
