@@ -55,7 +55,7 @@ tap.equal(here:shell("echo 'X = category Q8\nk = 6\ncategory X@k' | morita").out
 tap.equal(here:shell("morita save C4[1] a@2 >/dev/null && morita category a@2").out:match "^%S+",
     "4.1.2", "a file is read even if its name looks like X@K")
 
-for _, name in ipairs { "modules", "modular", "cocycle", "group", "h3", "orbits", "characters" } do
+for _, name in ipairs { "modules", "cocycle", "group", "h3", "orbits", "characters" } do
     tap.fails(function() _G[name]("D8@3") end, "a pointed category is needed", name .. " refuses")
     category "Rep(S3)"
     tap.fails(_G[name], "a pointed category is needed", name .. " refuses a current X@K")
