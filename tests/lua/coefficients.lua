@@ -187,3 +187,4 @@ end
 tap.fails(function() cohomology("C4", 2, over "F4") end, "F4 is not Z/4", "a field is not Z/4")
 tap.fails(function() cohomology("C4", 2, over "Z/1 2") end, "Z, Z/m or C^x", "1 2 is not 12")
 tap.fails(function() return h3("C4").basis[1]^2 end, "written additively", "the square of a phase")
+tap.fails(function() cohomology("C2", 2, over "U(1)_T") end, "unitary subgroup", "time reversal")

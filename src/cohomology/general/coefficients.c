@@ -51,8 +51,9 @@ static mt_status parse_residues(mt_coefficients *A, const char *name, const char
                            MAX_NAME, name, (long long)m);
         return MT_OK;
     }
-    return MT_FAIL(MT_INVALID, "the coefficients must be Z, Z/m or C^x, not \"%.*s\"", MAX_NAME,
-                   text);
+    const bool reversed = strstr(name, "_T") != NULL || strstr(name, "^T") != NULL;
+    return MT_FAIL(MT_INVALID, "the coefficients must be Z, Z/m or C^x, not \"%.*s\"%s", MAX_NAME,
+                   text, reversed ? "; time reversal is given apart, by the unitary subgroup" : "");
 }
 
 mt_status mt_coefficients_parse(mt_coefficients *A, const char *text)
