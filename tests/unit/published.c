@@ -147,6 +147,7 @@ TEST(other_forms_give_their_labels)
         {"C2", F2("2 2 2 2 1 1 -1.0 0.0"), "2.1.2"},
         {NULL, "1 1 1 1 1 1 1 1 1 1 1.0 0.0", "1.1.1"},
         {NULL, "a b c N\n0 0 0 1\n0 1 1 1\n1 0 1 1\n1 1 0 1\n1 1 1 0", "2.1.1"},
+        {NULL, ",0,1,2\n0,1,2,3\n1,2,3,1\n2,3,1,2", "3.1.1"},
         {NULL, "8.3.5\n", "8.3.5"},
         {NULL, "label: 8.3.5", "8.3.5"},
         {NULL, "{" C2 ", \"label\": \"2.1.2\"}", "2.1.2"},
@@ -259,6 +260,8 @@ TEST(what_might_be_a_cocycle_is_named)
         {"C2", "w = twist(2);\nw(1,1,1) = 0;", "starts with 'w'"},
         {NULL, "t = [[1,2],[2,1]]\nw = twist(2)\nw[1][1][1] = 0", "'w' might hold"},
         {NULL, "1 1 1 1\n1 2 2 1\n2 1 2 1\n2 2 1 1\nomega = -1", "line 5"},
+        {NULL, "H^3(C3, C^x) = Z/3\nits generator", "'degree' might give"},
+        {"C2", "omlab := [\"1\", \"g1\"]; values := [];", "by a presentation"},
         {"C4", "a,a,3,1/2", "3 is no element"},
     };
     assert_refusals(rows, MT_LENGTH(rows));
@@ -287,6 +290,7 @@ TEST(faults_of_the_new_forms_are_named)
         {"C2", "[1,1,1,1,1,1,1,0.0j]", "cannot be 0"},
         {"C2", "[0,0,0,0,0,0,0,1.0000001]", "need a modulus"},
         {"C4", "g,h,1,a,b,a^3\n1,1,1,1,1,1", "line 1: cannot read 'b'"},
+        {NULL, "0\n0\n0\n0\n0\n0\n0\n0.5", "--cocycle FILE"},
         {"C2", "w(:,:,1) = [1 1; 1 1];", "has 1 pages"},
         {"C2", "g,h,1,a\n1,1,1,1\n1,a,1,1\na,1,1,1\n1,1,1,1", "no value at (a, a, 1)"},
         {"C3", "0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0", "NumPy and MATLAB"},

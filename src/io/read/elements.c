@@ -251,7 +251,11 @@ mt_status mt_file_domain_reorder(mt_file_domain *domain, mt_arena *arena, mt_nod
         return MT_NODE_FAIL(list, "the list has %d elements, and the group has %d",
                             set.dictionary.count, n);
     mt_element *listing;
-    MT_TRY(mt_file_domain_resolve(&listing, domain, &set));
+    const mt_status status = mt_file_domain_resolve(&listing, domain, &set);
+    if (status == MT_INVALID && strstr(mt_error_message(), "no generator") != NULL)
+        mt_error_set("%s; give the group by a presentation in the generators of this list",
+                     mt_error_message());
+    MT_TRY(status);
     const char **names, *name_of[MT_MAX_GROUP_ORDER] = {0};
     MT_NEW(names, arena, n);
     for (int i = 0; i < n; i++) {

@@ -112,7 +112,8 @@ static int find_gap(const mt_grid *g)
         int last = 0; /* the gap is at most here */
         while (last < header->width && cells[last] == header->cells[last])
             last++;
-        if (!MT_SAME(cells + last + 1, header->cells + last, header->width - last))
+        if (!MT_SAME(cells + last + 1, header->cells + last, header->width - last) ||
+            !mt_cell_occurs(cells[last], header->cells, header->width))
             continue;
         while (last > 0 && cells[last - 1] == cells[last])
             last--;

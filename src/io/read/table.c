@@ -13,6 +13,8 @@ typedef struct {
     bool labelled;
 } square;
 
+static const char cocycle_hint[] = "; if it is a cocycle, use `category GROUP --cocycle FILE`";
+
 static bool starts_with_repeat(const mt_grid_row *r)
 {
     return r->width > 1 && mt_cell_occurs(r->cells[0], r->cells + 1, r->width - 1);
@@ -84,8 +86,8 @@ static mt_status find_layout(square *g, bool sheet)
     g->rows += headed;
     g->order = count - headed;
     if (count != width && (g->order != width - g->labelled || !(sheet || named) || !is_closed(g)))
-        return MT_NODE_FAIL(top->node, "the table is not square: it has %d rows of %d entries",
-                            count, width);
+        return MT_NODE_FAIL(top->node, "the table is not square: it has %d rows of %d entries%s",
+                            count, width, count > width + 1 ? cocycle_hint : "");
     return MT_OK;
 }
 

@@ -295,12 +295,14 @@ static mt_status is_description(bool *plain, mt_node *item, const mt_contents *c
         *plain = starts_with_order(item, order) ||
                  (item == c->id && text != NULL &&
                   (mt_text_integer(&number, text) || is_plain_text(item, order, false)));
+    } else if (mt_text_among(key, "degree coefficients")) {
+        *plain = c->table != NULL; /* else they belong to a class that was not found */
     } else if (mt_text_among(key, element_keys)) {
         *plain = is_plain_text(item, order, c->table != NULL);
     } else if (mt_text_among(key, file_keys)) {
         *plain = is_plain_text(item, order, false) ||
                  (text != NULL && text[strspn(text, "0123456789.")] == '\0' &&
-                  mt_text_among(key, "version date year created arxiv degree exponent") &&
+                  mt_text_among(key, "version date year created arxiv exponent") &&
                   !is_label_of_order(text, order));
     } else if (text == NULL) {
         MT_TRY(is_list_of_names(plain, item, order));
