@@ -26,7 +26,8 @@ for what, package in pairs(tools) do
 end
 
 for _, line in ipairs { "draw modules S3 --output x.jpg", "draw modules S3 --output x.tex",
-    "draw modular C2 --json --output x.svg", "center S3 --output x.pdf" } do
+    "draw modular C2 --json --output x.svg", "center S3 --output x.pdf",
+    "center S3 --output x.xlsx" } do
     local result = folder:shell("morita " .. line)
     tap.ok(result.status == 1 and not folder:read(line:match("%S+$")), line, result.err)
 end

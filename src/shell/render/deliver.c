@@ -1,5 +1,7 @@
 /* Runs a command and sends its results where they are wanted. The shell and Lua both come here. */
 #include "call/kinds/stream.h"
+#include <strings.h>
+
 #include "call/output.h"
 #include "call/pictures/convert.h"
 #include "shell/render/render.h"
@@ -65,6 +67,18 @@ static mt_status run_all(mt_results *results, mt_arena *arena, mt_call *bound, m
     return status;
 }
 
+static bool is_binary_name(const char *path)
+{
+    static const char *const endings[] = {".xlsx", ".xls", ".ods", ".docx", ".npy",
+                                          ".npz",  ".mat", ".h5",  ".hdf5", ".jld2",
+                                          ".pkl",  ".gz",  ".zip"};
+    const char *dot = strrchr(path, '.');
+    for (int i = 0; dot != NULL && i < MT_LENGTH(endings); i++)
+        if (strcasecmp(dot, endings[i]) == 0)
+            return true;
+    return false;
+}
+
 /* Whether the file is to hold a picture. A name whose ending promises something else than the file
  * would hold is refused. */
 static mt_status wants_picture(bool *picture, const mt_call *bound, const char *path,
@@ -75,6 +89,9 @@ static mt_status wants_picture(bool *picture, const mt_call *bound, const char *
         mt_call_flag(bound, "json") || mt_call_option(bound, "format").kind != MT_VALUE_NULL;
     const bool is_table = format == MT_FORMAT_CSV || format == MT_FORMAT_LATEX;
     *picture = mt_is_picture_name(path) || (draws && is_table && !chosen);
+    if (is_binary_name(path) && !chosen)
+        return MT_FAIL(MT_INVALID, "%s would hold plain text: write a .csv or .json file instead",
+                       path);
     if (*picture && !draws)
         return MT_FAIL(MT_INVALID,
                        "%s would be no picture: %s writes .txt, .json, .csv, .tex or .g", path,
