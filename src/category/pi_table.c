@@ -60,7 +60,7 @@ mt_status mt_class_exponent(int64_t *exponent, const mt_class *omega)
 {
     const mt_group *G = omega->cohomology->group;
     const mt_conjugacy *classes;
-    int pi[MT_MAX_GROUP_ORDER];
+    int pi[MT_MAX_GROUP_ORDER] = {0};
     MT_TRY(mt_group_conjugacy(&classes, G));
     MT_TRY(mt_class_pi(pi, omega));
     *exponent = 1;

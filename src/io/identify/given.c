@@ -22,7 +22,7 @@ static mt_status decode(mt_given_data *data, mt_arena *arena, const void *bytes,
     mt_node *root;
     mt_number_blocks found;
     *data = (mt_given_data){0};
-    MT_TRY(mt_document_parse(&root, &scratch, bytes, size));
+    MT_TRY(mt_document_parse_within(&root, &scratch, bytes, size, MT_MAX_GIVEN_SIZE));
     MT_TRY(mt_blocks_find(&found, &scratch, root));
     MT_TRY(mt_factors_apply(found, factors));
     if (!names_s(found))
