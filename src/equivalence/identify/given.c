@@ -29,7 +29,7 @@ static double round_dimensions(int *dims, int64_t *squares, const mt_given_modul
     for (int j = 0; j < data->rank; j++) {
         const double entry = creal(mt_given_entry(data, unit, j)), d = round(entry * scale);
         largest = fmax(largest, fabs(entry - d / scale));
-        if (d < 1 || d > LARGEST_ORDER || largest > data->values.tolerance + MT_ROUNDING)
+        if (d < 1 || d > (double)LARGEST_ORDER || largest > data->values.tolerance + MT_ROUNDING)
             return INFINITY;
         dims[j] = (int)d;
         *squares += (int64_t)dims[j] * dims[j];

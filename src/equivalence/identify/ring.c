@@ -156,7 +156,7 @@ static mt_status find_dimensions(const char **fault, mt_arena *arena, mt_ring *r
     MT_NEW(dims, arena, rank);
     MT_NEW(products, &scratch, rank * rank);
     for (int a = 0; a < rank; a++) {
-        if (!(d[a] < LARGEST_DIMENSION))
+        if (!(d[a] < (double)LARGEST_DIMENSION))
             return MT_FAIL(MT_LIMIT, "a dimension is past the limit of %d", LARGEST_DIMENSION);
         dims[a] = (int)fmax(round(d[a]), 1);
         ring->dimension += (int64_t)dims[a] * dims[a];
