@@ -170,6 +170,31 @@ TEST(bad_and_huge_numbers_are_refused)
     assert_refused(mt_cyclotomic_galois(&x, &arena, number(&arena, "i"), 2), MT_INVALID, "prime");
 }
 
+/* Sorted lists of values are compared place by place, so the order must be transitive. */
+TEST(the_order_is_transitive)
+{
+    static const char *const texts[] = {"-1",
+                                        "0",
+                                        "1/2",
+                                        "-E(9)^2",
+                                        "-E(9)^2+E(9)^3",
+                                        "-E(9)^2-E(9)^5",
+                                        "-E(9)^2+E(9)^5",
+                                        "-E(9)^2-E(9)^5+E(9)^6"};
+    enum { COUNT = MT_LENGTH(texts) };
+    MT_SCRATCH(arena);
+    const mt_cyclotomic *x[COUNT];
+    for (int i = 0; i < COUNT; i++)
+        x[i] = number(&arena, texts[i]);
+    assert_true(mt_cyclotomic_compare(x[0], x[1]) < 0 && mt_cyclotomic_compare(x[1], x[2]) < 0);
+    for (int t = 0; t < COUNT * COUNT * COUNT; t++) {
+        const int a = t / COUNT / COUNT, b = t / COUNT % COUNT, c = t % COUNT;
+        if (mt_cyclotomic_compare(x[a], x[b]) < 0 && mt_cyclotomic_compare(x[b], x[c]) < 0)
+            require(mt_cyclotomic_compare(x[a], x[c]) < 0, "%s, %s, %s", texts[a], texts[b],
+                    texts[c]);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -178,6 +203,7 @@ int main(void)
         cmocka_unit_test(roots_of_unity_are_recognised_and_are_one_term),
         cmocka_unit_test(arithmetic_agrees_with_the_complex_numbers),
         cmocka_unit_test(reals_are_ordered_exactly),
+        cmocka_unit_test(the_order_is_transitive),
         cmocka_unit_test(bad_and_huge_numbers_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

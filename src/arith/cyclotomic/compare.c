@@ -61,18 +61,21 @@ static int compare_coefficients(const mt_cyclotomic *a, const mt_cyclotomic *b, 
     return MT_COMPARE(order, 0);
 }
 
+/* Lists of terms are ordered as words are, so a list comes before any that it starts. Only among
+ * the rationals does a missing term count as 0; elsewhere that would not be transitive. */
 int mt_cyclotomic_compare(const mt_cyclotomic *a, const mt_cyclotomic *b)
 {
     if (a->conductor != b->conductor)
         return MT_COMPARE(a->conductor, b->conductor);
+    if (a->conductor == 1)
+        return compare_coefficients(a, b, 0);
     int order = 0;
-    for (int64_t i = 0; order == 0 && i < MT_MAX(a->count, b->count); i++) {
-        if (i < MT_MIN(a->count, b->count))
-            order = MT_COMPARE(a->terms[i].exponent, b->terms[i].exponent);
+    for (int64_t i = 0; order == 0 && i < MT_MIN(a->count, b->count); i++) {
+        order = MT_COMPARE(a->terms[i].exponent, b->terms[i].exponent);
         if (order == 0)
             order = compare_coefficients(a, b, i);
     }
-    return order;
+    return order != 0 ? order : MT_COMPARE(a->count, b->count);
 }
 
 bool mt_cyclotomic_equal(const mt_cyclotomic *a, const mt_cyclotomic *b)
