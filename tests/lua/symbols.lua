@@ -196,3 +196,18 @@ tap.ok(verify(path "binary").unitary, "its export is unitary")
 -- The export of a pointed category reads back as that category.
 symbols("C7[3]@1", { export = path "c7", layout = "tensorcategories" })
 tap.equal(category(path "c7/F.csv").label, category("C7[3]").label, "F of X@1 is omega")
+
+-- So does that of every pointed dual, as the label that `modules` finds without any symbols. These
+-- classes differ from their complex conjugates.
+local labels, expected = {}, {}
+for _, name in ipairs { "9.2.4", "9.1.2", "8.2.5" } do
+    for K, M in ipairs(modules(name)) do
+        if M.dual then
+            local F = symbols(name .. "@" .. K, { export = path "c7", layout = "tensorcategories" })
+            table.insert(labels, category(F.files[1]).label)
+            table.insert(expected, tostring(M.dual))
+        end
+    end
+end
+tap.ok(#labels > 3, "there are pointed duals")
+tap.equal(labels, expected, "F of a pointed dual is its cocycle")

@@ -71,7 +71,7 @@ TEST(torus_links_follow_from_twists_and_fusion)
         MT_SCRATCH(arena);
         const mt_centre Z = centre_of(&arena, names[k % MT_LENGTH(names)]);
         const mt_braid braid = braid_of(&arena, 0, 6, (const int64_t[]){1, 1, 1, 1, 1, 1});
-        const int colours[] = {mt_random(&seed, Z.rank), mt_random(&seed, Z.rank)};
+        const int colours[] = {(int)mt_random(&seed, Z.rank), (int)mt_random(&seed, Z.rank)};
         mt_fusion product;
         assert_ok(mt_centre_fusion(&product, &arena, &Z, colours[0], colours[1]));
         double complex sum = 0;

@@ -58,7 +58,7 @@ static const char *check_group(mt_arena *arena, const mt_group *G, const mt_coch
     for (int i = 0; i < list.count; i++) {
         const mt_representation *rho = &list.representations[i];
         const int d = rho->degree;
-        kinds[i] = rho->monomial ? 'm' : rho->unitary ? 'u' : '-';
+        kinds[i] = "-um"[rho->unitary + rho->monomial];
         for (int k = 0; k < table.classes->count; k++) {
             const mt_cyclotomic *const *A = rho->entries + table.classes->representative[k] * d * d;
             const mt_cyclotomic *trace = A[0];

@@ -89,12 +89,13 @@ static mt_status list_trees(tree **trees, int *count, mt_arena *arena, const mt_
         const int middle = inner->vertices[k].c;
         const mt_claimed_product *outer =
             left ? &table->products[middle][abc[2]] : &table->products[abc[0]][middle];
-        MT_RESERVE(*trees, capacity, arena, *count + outer->count);
-        for (int l = 0; l < outer->count; l++)
+        for (int l = 0; l < outer->count; l++) {
+            MT_RESERVE(*trees, capacity, arena, *count + 1);
             (*trees)[(*count)++] = (tree){.inner = &inner->vertices[k],
                                           .outer = &outer->vertices[l],
                                           .inner_place = k,
                                           .outer_place = l};
+        }
     }
     if (*count > 1)
         mt_sort(*trees, (size_t)*count, sizeof **trees, by_root_and_places, NULL);
@@ -160,10 +161,11 @@ mt_status mt_check_f_matrices(mt_symbol_table *table, int a, int b, int c)
     const int abc[] = {a, b, c};
     const mt_move_table *moves;
     tree *left, *right;
-    int count;
+    int count, right_count;
     MT_TRY(mt_move_table_of(&moves, table, a, b, c));
     MT_TRY(list_trees(&left, &count, &scratch, table, abc, true));
-    MT_TRY(list_trees(&right, &count, &scratch, table, abc, false));
+    MT_TRY(list_trees(&right, &right_count, &scratch, table, abc, false));
+    MT_ENSURE(count == right_count);
     for (int k = 0; k < count; k++)
         if (left[k].outer->c != right[k].outer->c)
             return mt_symbols_refute(
