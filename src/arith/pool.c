@@ -23,11 +23,16 @@ static mt_status store(int32_t *index, mt_pool *pool, const mt_cyclotomic *x)
     size_t size;
     const int known = pool->keys.count;
     MT_TRY(mt_cyclotomic_key(&key, &size, &scratch, x));
-    MT_TRY(mt_dictionary_add(index, pool->arena, &pool->keys, key, size));
-    if (*index < known)
+    *index = mt_dictionary_find(&pool->keys, key, size);
+    if (*index >= 0)
         return MT_OK;
+    if ((pool->key_bytes += (int64_t)size) > MT_MAX_POOL_BYTES)
+        return MT_FAIL(MT_LIMIT, "the matrices need more than the limit of %d MiB of numbers",
+                       MT_MAX_POOL_BYTES >> 20);
+    /* The key comes last, so that a failure leaves none without its number. */
     MT_RESERVE(pool->numbers, pool->number_capacity, pool->arena, known + 1);
-    return mt_cyclotomic_copy(&pool->numbers[known], pool->arena, x);
+    MT_TRY(mt_cyclotomic_copy(&pool->numbers[known], pool->arena, x));
+    return mt_dictionary_add(index, pool->arena, &pool->keys, key, size);
 }
 
 mt_status mt_pool_init(mt_pool *pool, mt_arena *arena, int64_t order)

@@ -8,7 +8,7 @@
 
 #include "arith/root_sum.h"
 
-enum { MT_MAX_POOL_ORDER = 1 << 30, MT_MAX_POOL_RESULTS = 1 << 23 };
+enum { MT_MAX_POOL_ORDER = 1 << 30, MT_MAX_POOL_RESULTS = 1 << 23, MT_MAX_POOL_BYTES = 1 << 29 };
 
 /* numbers[factor] e(angle / order). Zero has the factor 0, and a power of e(1 / order) the factor
  * 1. Other equal values may be written differently. */
@@ -23,7 +23,7 @@ typedef struct {
     int32_t order; /* even */
     mt_status status;
     mt_dictionary keys, operations;
-    int64_t number_capacity, result_capacity;
+    int64_t number_capacity, result_capacity, key_bytes;
     const mt_cyclotomic **numbers; /* for each key */
     mt_pooled *results;            /* for each operation */
 } mt_pool;

@@ -8,9 +8,22 @@
  * integers. */
 #include "centre/vertices.h"
 
-enum { CACHE_BYTES = 1 << 27 };
+enum { CACHE_BYTES = 1 << 27, MOST_SUMMANDS = 1 << 25 };
 
 /* ---- The vector in hand ---- */
+
+/* Its coefficients are sums of products, which are only collected until the vector is complete. */
+struct mt_vector_draft {
+    int slot_capacity, pending_count;
+    int32_t *latest;         /* for each slot: 1 + the index of its latest summand, or 0 */
+    mt_tensor_term *pending; /* the u and v of the slots that have one */
+    int64_t count, capacity, pair_capacity;
+    struct summand {
+        mt_pooled_pair pair;
+        int32_t previous; /* as in `latest` */
+    } * summands;
+    mt_pooled_pair *pairs; /* those of one sum */
+};
 
 typedef struct {
     mt_vertex_cache *cache;
@@ -35,37 +48,42 @@ static int slot_count(const product *ab)
     return ab->a->orbit->size * ab->a->degree * ab->b->degree;
 }
 
-/* A slot that is not pending holds the factor -1. */
-static const mt_pooled untouched = {.factor = -1};
-
 static mt_status reserve_slots(const product *ab)
 {
     mt_vertex_cache *cache = ab->cache;
-    if (slot_count(ab) <= cache->capacity)
+    if (cache->draft == NULL)
+        MT_NEW(cache->draft, &cache->arena, 1);
+    struct mt_vector_draft *draft = cache->draft;
+    if (slot_count(ab) <= draft->slot_capacity)
         return MT_OK;
-    const int64_t capacity = 2 * slot_count(ab);
-    MT_NEW(cache->coefficients, &cache->arena, capacity);
-    MT_NEW(cache->pending, &cache->arena, capacity);
-    for (cache->capacity = 0; cache->capacity < capacity; cache->capacity++)
-        cache->coefficients[cache->capacity] = untouched;
+    draft->slot_capacity = 2 * slot_count(ab);
+    MT_NEW(draft->latest, &cache->arena, draft->slot_capacity);
+    MT_NEW(draft->pending, &cache->arena, draft->slot_capacity);
     return MT_OK;
 }
 
-static void add_term(const product *ab, int u, int v, mt_pooled value)
+/* Adds xy at u v. */
+static mt_status add_term(const product *ab, int u, int v, mt_pooled x, mt_pooled y)
 {
-    mt_vertex_cache *cache = ab->cache;
-    mt_pooled *slot = &cache->coefficients[slot_of(ab, u, v)];
-    if (slot->factor == untouched.factor) {
-        cache->pending[cache->pending_count++] = (mt_tensor_term){.u = u, .v = v};
-        *slot = mt_pooled_zero;
-    }
-    *slot = mt_pool_add(ab->pool, *slot, value);
+    struct mt_vector_draft *draft = ab->cache->draft;
+    int32_t *latest = &draft->latest[slot_of(ab, u, v)];
+    if (draft->count == MOST_SUMMANDS)
+        return MT_FAIL(MT_LIMIT, "a vertex is past the limit of %d summands", MOST_SUMMANDS);
+    MT_RESERVE(draft->summands, draft->capacity, &ab->cache->arena, draft->count + 1);
+    if (*latest == 0)
+        draft->pending[draft->pending_count++] = (mt_tensor_term){.u = u, .v = v};
+    draft->summands[draft->count++] =
+        (struct summand){.pair = {.x = x, .y = y}, .previous = *latest};
+    *latest = (int32_t)draft->count;
+    return MT_OK;
 }
 
-static void add_multiple(const product *ab, mt_pooled factor, mt_tensor tensor)
+static mt_status subtract_multiple(const product *ab, mt_pooled factor, mt_tensor tensor)
 {
-    for (const mt_tensor_term *t = tensor.terms; t < tensor.terms + tensor.count; t++)
-        add_term(ab, t->u, t->v, mt_pool_multiply(ab->pool, factor, t->value));
+    factor = mt_pool_subtract(ab->pool, mt_pooled_zero, factor);
+    for (int k = 0; k < tensor.count && !mt_pooled_is_zero(factor); k++)
+        MT_TRY(add_term(ab, tensor.terms[k].u, tensor.terms[k].v, factor, tensor.terms[k].value));
+    return MT_OK;
 }
 
 /* x (u v) = factor * left * right. */
@@ -85,7 +103,7 @@ static tensor_image image_of(const product *ab, mt_element x, int u, int v)
     return image;
 }
 
-static void add_image(const product *ab, mt_element x, mt_tensor_term term)
+static mt_status add_image(const product *ab, mt_element x, mt_tensor_term term)
 {
     const tensor_image image = image_of(ab, x, term.u, term.v);
     const mt_pooled factor = mt_pool_multiply(ab->pool, image.factor, term.value);
@@ -93,36 +111,53 @@ static void add_image(const product *ab, mt_element x, mt_tensor_term term)
         const mt_pooled left = mt_pool_multiply(ab->pool, factor, image.left.column[i]);
         for (int j = 0; j < ab->b->degree && !mt_pooled_is_zero(left); j++)
             if (!mt_pooled_is_zero(image.right.column[j]))
-                add_term(ab, image.left.first + i, image.right.first + j,
-                         mt_pool_multiply(ab->pool, left, image.right.column[j]));
+                MT_TRY(add_term(ab, image.left.first + i, image.right.first + j, left,
+                                image.right.column[j]));
     }
+    return MT_OK;
 }
 
-static void add_images(const product *ab, mt_element x, mt_tensor tensor)
+static mt_status add_images(const product *ab, mt_element x, mt_tensor tensor)
 {
     for (int k = 0; k < tensor.count; k++)
-        add_image(ab, x, tensor.terms[k]);
+        MT_TRY(add_image(ab, x, tensor.terms[k]));
+    return MT_OK;
+}
+
+/* Sums the coefficient at u v, and empties its slot. */
+static mt_status take_coefficient(mt_tensor_term *term, const product *ab)
+{
+    struct mt_vector_draft *draft = ab->cache->draft;
+    int32_t *latest = &draft->latest[slot_of(ab, term->u, term->v)];
+    int64_t count = 0;
+    for (; *latest != 0; *latest = draft->summands[*latest - 1].previous) {
+        MT_RESERVE(draft->pairs, draft->pair_capacity, &ab->cache->arena, count + 1);
+        draft->pairs[count++] = draft->summands[*latest - 1].pair;
+    }
+    term->value = mt_pool_sum_of_products(ab->pool, count, draft->pairs);
+    return MT_OK;
 }
 
 /* Stores the vector in hand, divided by a number, and starts again from zero. */
 static mt_status take_vector(mt_tensor *tensor, const product *ab, mt_pooled divisor)
 {
     mt_vertex_cache *cache = ab->cache;
+    struct mt_vector_draft *draft = cache->draft;
     int count = 0;
-    for (int k = 0; k < cache->pending_count; k++) {
-        mt_tensor_term term = cache->pending[k];
-        mt_pooled *slot = &cache->coefficients[slot_of(ab, term.u, term.v)];
-        term.value = mt_pool_divide(ab->pool, *slot, divisor);
-        *slot = untouched;
+    for (int k = 0; k < draft->pending_count; k++) {
+        mt_tensor_term term = draft->pending[k];
+        MT_TRY(take_coefficient(&term, ab));
+        term.value = mt_pool_divide(ab->pool, term.value, divisor);
         if (!mt_pooled_is_zero(term.value))
-            cache->pending[count++] = term;
+            draft->pending[count++] = term;
     }
-    cache->pending_count = 0;
+    draft->pending_count = 0;
+    draft->count = 0;
     MT_POOL_POLL(ab->pool);
     MT_ENSURE(count > 0);
     mt_tensor_term *terms;
     MT_NEW(terms, &cache->arena, count);
-    MT_COPY(terms, cache->pending, count);
+    MT_COPY(terms, draft->pending, count);
     cache->bytes += count * (int64_t)sizeof *terms;
     *tensor = (mt_tensor){.count = count, .terms = terms};
     return MT_OK;
@@ -144,7 +179,8 @@ typedef struct {
     int candidate_count, found_count;
     candidate *candidates;
     mt_vertex *found;
-    mt_pooled *lengths; /* the squared length of the first column of each */
+    mt_pooled *lengths;    /* the squared length of the first column of each */
+    mt_pooled_pair *pairs; /* room for one for each element of S */
 } projector;
 
 static mt_status list_candidates(projector *P, mt_arena *arena)
@@ -202,17 +238,17 @@ static void find_diagonal(candidate *w, const projector *P)
     const mt_subgroup *S = &P->c->orbit->irreducibles.H;
     const int u = w->basis.u, v = w->basis.v;
     const mt_point p = mt_bundle_point(P->ab.a, u);
-    mt_pooled sum = mt_pooled_zero;
+    int count = 0;
     for (const mt_element *s = S->elements; s < S->elements + S->order; s++) {
         mt_pooled term = coefficient_of(P, *s);
         if (mt_pooled_is_zero(term) || rules->act(rules->data, *s, p) != p)
             continue;
         const tensor_image image = image_of(&P->ab, *s, u, v);
         term = mt_pool_multiply(pool, term, image.left.column[u - image.left.first]);
-        term = mt_pool_multiply(pool, term, image.right.column[v - image.right.first]);
-        sum = mt_pool_add(pool, sum, mt_pool_multiply(pool, term, image.factor));
+        P->pairs[count++] = (mt_pooled_pair){.x = mt_pool_multiply(pool, term, image.factor),
+                                             .y = image.right.column[v - image.right.first]};
     }
-    w->diagonal = mt_pool_multiply(pool, sum, P->mean);
+    w->diagonal = mt_pool_multiply(pool, mt_pool_sum_of_products(pool, count, P->pairs), P->mean);
     w->known = true;
     for (int mu = 0; mu < P->found_count; mu++)
         remove_overlap(w, P, mu);
@@ -251,20 +287,18 @@ static mt_status find_first_column(mt_tensor *column, const projector *P, const 
     mt_pool *pool = P->ab.pool;
     const mt_subgroup *S = &P->c->orbit->irreducibles.H;
     if (P->candidate_count == 1) {
-        add_term(&P->ab, w->basis.u, w->basis.v, mt_pooled_one);
+        MT_TRY(add_term(&P->ab, w->basis.u, w->basis.v, mt_pooled_one, mt_pooled_one));
         return take_vector(column, &P->ab, mt_pooled_one);
     }
     for (const mt_element *s = S->elements; s < S->elements + S->order; s++) {
         mt_tensor_term term = w->basis;
         term.value = coefficient_of(P, *s);
         if (!mt_pooled_is_zero(term.value))
-            add_image(&P->ab, *s, term);
+            MT_TRY(add_image(&P->ab, *s, term));
     }
     for (int mu = 0; mu < P->found_count; mu++) {
         const mt_pooled part = mt_pool_divide(pool, overlap(P, mu, w), P->mean);
-        if (!mt_pooled_is_zero(part))
-            add_multiple(&P->ab, mt_pool_subtract(pool, mt_pooled_zero, part),
-                         P->found[mu].columns[0]);
+        MT_TRY(subtract_multiple(&P->ab, part, P->found[mu].columns[0]));
     }
     return take_vector(column, &P->ab, mt_pool_divide(pool, w->diagonal, P->mean));
 }
@@ -275,11 +309,9 @@ static mt_status find_base_columns(mt_tensor *columns, const projector *P)
     for (int j = 1; j < P->c->degree; j++) {
         const mt_element g = P->c->rho.pivots[j];
         const mt_pooled *pivot = mt_irreducible_column(&P->c->rho, g, 0);
-        add_images(&P->ab, g, columns[0]);
+        MT_TRY(add_images(&P->ab, g, columns[0]));
         for (int i = 0; i < j; i++)
-            if (!mt_pooled_is_zero(pivot[i]))
-                add_multiple(&P->ab, mt_pool_subtract(P->ab.pool, mt_pooled_zero, pivot[i]),
-                             columns[i]);
+            MT_TRY(subtract_multiple(&P->ab, pivot[i], columns[i]));
         MT_TRY(take_vector(&columns[j], &P->ab, pivot[j]));
     }
     return MT_OK;
@@ -320,6 +352,7 @@ static mt_status embed_summand(mt_vertex *vertices, mt_vertex_cache *cache, int 
                    .mean = mt_pool_rational(&C->pool, c->degree, c->orbit->irreducibles.H.order),
                    .found = vertices};
     MT_NEW(P.lengths, &scratch, summand.multiplicity);
+    MT_NEW(P.pairs, &scratch, c->orbit->irreducibles.H.order);
     MT_TRY(list_candidates(&P, &scratch));
     for (int mu = 0; mu < summand.multiplicity; mu++) {
         vertices[mu] = (mt_vertex){.a = a, .b = b, .c = summand.simple, .mu = mu};
@@ -372,7 +405,7 @@ mt_status mt_vertex_column(mt_tensor *column, mt_vertex_cache *cache, const mt_v
     if (vertex->columns[w].count == 0) {
         const mt_bundle *c = &cache->bundles->simples[vertex->c];
         const product ab = product_of(cache, vertex->a, vertex->b);
-        add_images(&ab, c->orbit->carriers[w / c->degree], vertex->columns[w % c->degree]);
+        MT_TRY(add_images(&ab, c->orbit->carriers[w / c->degree], vertex->columns[w % c->degree]));
         MT_TRY(take_vector(&vertex->columns[w], &ab, mt_pooled_one));
     }
     *column = vertex->columns[w];

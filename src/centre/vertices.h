@@ -35,12 +35,9 @@ typedef struct {
 typedef struct {
     mt_bundles *bundles;
     mt_arena arena;
-    int64_t bytes;           /* an estimate of what the arena holds */
-    mt_vertex_list **lists;  /* [a][b]; a row is NULL, and a list empty, until it is needed */
-    int64_t capacity;        /* of the next two */
-    mt_pooled *coefficients; /* of the vector in hand, at u * (the degree of b) + v mod that */
-    mt_tensor_term *pending; /* the u and v at which it may not be zero */
-    int pending_count;
+    int64_t bytes;                 /* an estimate of what the arena holds */
+    mt_vertex_list **lists;        /* [a][b]; a row is NULL, and a list empty, until it is needed */
+    struct mt_vector_draft *draft; /* room for the vector in hand */
 } mt_vertex_cache;
 
 mt_status mt_vertices_of(mt_vertex_list *list, mt_vertex_cache *cache, int a, int b);
