@@ -104,6 +104,8 @@ refuted(C3, function() end, "none", "the copy is valid")
 refuted(C3, function(d) scale(rows_with(d.F, 9, 8, 6), -1) end, "pentagon", "one sign in F")
 refuted(A4, function(d) scale(rows_with(d.F, 4, 4, 4, 4, 4, 2, 1), -1) end, "pentagon",
     "one row with multiplicities")
+refuted(symbols "Rep(21.1)", function(d) scale(rows_with(d.F, 5, 4, 4, 5, 5), E(3)) end, "pentagon",
+    "a phase in long sums")
 refuted(A4, function(d) scale(rows_with(d.F, 4, 4, 4, 4, 2), 2) end, "not unitary", "a long row")
 refuted(C3, function(d) scale(rows_with(d.F, 1, 2, 3), -1) end, "is the unit", "F at the unit")
 refuted(C3, function(d) scale(rows_with(d.R, 4, 5), -1) end, "hexagon", "one sign in R")

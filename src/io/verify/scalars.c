@@ -48,11 +48,6 @@ static mt_status store(int32_t *stored, mt_scalars *K, const mt_cyclotomic *x, b
     return MT_OK;
 }
 
-static const mt_cyclotomic *stored_value(const mt_scalars *K, int32_t stored)
-{
-    return stored >= 0 ? K->kept.values[stored] : K->temporary.values[-1 - stored];
-}
-
 static mt_status turn(const mt_cyclotomic **x, mt_arena *arena, const mt_scalars *K, int32_t angle)
 {
     const mt_cyclotomic *root;
@@ -118,7 +113,7 @@ mt_status mt_scalars_keep(int32_t *id, mt_scalars *K, mt_checked x)
     if (K->tolerance > 0)
         return x.z == 0 ? MT_OK : give_id(id, K, x);
     if (x.exact.stored < 0)
-        MT_TRY(store(&x.exact.stored, K, stored_value(K, x.exact.stored), true));
+        MT_TRY(store(&x.exact.stored, K, mt_scalars_stored(K, x.exact.stored), true));
     if (x.exact.stored > 1 || (x.exact.stored == 1 && x.exact.angle != 0))
         return give_id(id, K, x);
     *id = x.exact.stored;
@@ -169,7 +164,8 @@ static mt_status calculate(mt_turned *result, mt_scalars *K, operation o, int32_
                            mt_turned right)
 {
     MT_SCRATCH(scratch);
-    const mt_cyclotomic *x = stored_value(K, left), *y = stored_value(K, right.stored), *z;
+    const mt_cyclotomic *x = mt_scalars_stored(K, left), *y = mt_scalars_stored(K, right.stored),
+                        *z;
     MT_TRY(turn(&y, &scratch, K, right.angle));
     MT_TRY(o == ADD        ? mt_cyclotomic_add(&z, &scratch, x, y)
            : o == MULTIPLY ? mt_cyclotomic_multiply(&z, &scratch, x, y)
@@ -273,10 +269,10 @@ mt_status mt_checked_is_positive(bool *positive, const mt_scalars *K, mt_checked
         return MT_OK;
     }
     MT_SCRATCH(scratch);
-    const mt_cyclotomic *value = stored_value(K, x.exact.stored);
+    const mt_cyclotomic *value = mt_scalars_stored(K, x.exact.stored);
     int sign = 0;
     MT_TRY(turn(&value, &scratch, K, x.exact.angle));
-    const mt_status status = mt_cyclotomic_compare_real(&sign, value, stored_value(K, 0));
+    const mt_status status = mt_cyclotomic_compare_real(&sign, value, mt_scalars_stored(K, 0));
     *positive = status == MT_OK && sign > 0;
     return status == MT_INVALID ? MT_OK : status;
 }

@@ -56,6 +56,11 @@ static inline mt_checked mt_checked_of(const mt_scalars *K, int32_t id)
     return K->of_id[id];
 }
 
+static inline const mt_cyclotomic *mt_scalars_stored(const mt_scalars *K, int32_t stored)
+{
+    return stored >= 0 ? K->kept.values[stored] : K->temporary.values[-1 - stored];
+}
+
 mt_checked mt_checked_add(mt_scalars *K, mt_checked x, mt_checked y);
 mt_checked mt_checked_subtract(mt_scalars *K, mt_checked x, mt_checked y);
 mt_checked mt_checked_multiply(mt_scalars *K, mt_checked x, mt_checked y);
@@ -64,6 +69,9 @@ mt_checked mt_checked_conjugate(mt_scalars *K, mt_checked x);
 
 /* In floating point, up to the tolerance. */
 bool mt_checked_equal(mt_scalars *K, mt_checked x, mt_checked y);
+
+/* Likewise, whether the sum of the terms is zero. */
+bool mt_checked_sum_vanishes(mt_scalars *K, int count, const mt_checked *terms);
 
 /* 0 for zero. Otherwise the absolute value in floating point, and 1 for an exact number. */
 double mt_checked_size(const mt_scalars *K, mt_checked x);

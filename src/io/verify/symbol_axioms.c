@@ -12,9 +12,14 @@
 /* ---- The two sides of an equation, as combinations of trees ---- */
 
 typedef struct {
-    uint64_t key; /* 1 + the places of the vertices of a tree, or 0 */
-    mt_checked sides[2];
+    uint64_t key;   /* 1 + the places of the vertices of a tree, or 0 */
+    int32_t latest; /* 1 + the index of the latest summand of left side less right side, or 0 */
 } coefficient;
+
+typedef struct {
+    mt_checked value;
+    int32_t previous; /* as `latest` */
+} summand;
 
 typedef struct {
     mt_symbol_table table;
@@ -22,6 +27,9 @@ typedef struct {
     uint32_t size, used_count; /* the size is a power of 2 */
     coefficient *slots;
     uint32_t *used;
+    int64_t summand_count, summand_capacity, term_capacity;
+    summand *summands;
+    mt_checked *terms; /* room for all summands */
 } checker;
 
 static coefficient *slot_for(checker *ch, uint64_t key)
@@ -30,8 +38,7 @@ static coefficient *slot_for(checker *ch, uint64_t key)
     while (ch->slots[at].key != key && ch->slots[at].key != 0)
         at = (at + 1) & (ch->size - 1);
     if (ch->slots[at].key == 0) {
-        const mt_checked zero = mt_checked_of(ch->K, 0);
-        ch->slots[at] = (coefficient){.key = key, .sides = {zero, zero}};
+        ch->slots[at] = (coefficient){.key = key};
         ch->used[ch->used_count++] = at;
     }
     return &ch->slots[at];
@@ -56,9 +63,17 @@ static mt_status add_tree(checker *ch, int side, int first, int second, int thir
     if (2 * ch->used_count >= ch->size)
         MT_TRY(enlarge(ch));
     const uint64_t key = 1 + ((uint64_t)first << 32 | (uint64_t)second << 16 | (uint64_t)third);
-    mt_checked *sum = &slot_for(ch, key)->sides[side];
-    *sum =
-        mt_checked_add(ch->K, *sum, mt_checked_multiply(ch->K, factor, mt_checked_of(ch->K, id)));
+    if (ch->summand_count == MT_MAX_CHECKED_SYMBOLS)
+        return MT_FAIL(MT_LIMIT, "an equation is past the limit of %d terms",
+                       MT_MAX_CHECKED_SYMBOLS);
+    MT_RESERVE(ch->summands, ch->summand_capacity, ch->table.arena, ch->summand_count + 1);
+    MT_RESERVE(ch->terms, ch->term_capacity, ch->table.arena, ch->summand_count + 1);
+    coefficient *slot = slot_for(ch, key);
+    mt_checked value = mt_checked_multiply(ch->K, factor, mt_checked_of(ch->K, id));
+    if (side == 1)
+        value = mt_checked_subtract(ch->K, mt_checked_of(ch->K, 0), value);
+    ch->summands[ch->summand_count++] = (summand){.value = value, .previous = slot->latest};
+    slot->latest = (int32_t)ch->summand_count;
     return MT_OK;
 }
 
@@ -68,9 +83,13 @@ static bool sides_agree(checker *ch)
     bool agree = true;
     while (ch->used_count > 0) {
         coefficient *slot = &ch->slots[ch->used[--ch->used_count]];
-        agree = agree && mt_checked_equal(ch->K, slot->sides[0], slot->sides[1]);
+        int count = 0;
+        for (int32_t k = slot->latest; k != 0; k = ch->summands[k - 1].previous)
+            ch->terms[count++] = ch->summands[k - 1].value;
+        agree = agree && mt_checked_sum_vanishes(ch->K, count, ch->terms);
         slot->key = 0;
     }
+    ch->summand_count = 0;
     return agree;
 }
 
