@@ -22,7 +22,7 @@ static bool names_columns(mt_node *header)
     return cell != NULL;
 }
 
-static mt_status from_headings(mt_columns *columns, mt_arena *arena, const mt_number_block *S)
+static mt_status from_headings(mt_s_columns *columns, mt_arena *arena, const mt_number_block *S)
 {
     bool *seen;
     int64_t found = 0;
@@ -67,10 +67,10 @@ static bool has_labels(const mt_number_block *S, int column)
     return true;
 }
 
-mt_status mt_columns_find(mt_columns *columns, mt_arena *arena, const mt_number_block *S,
-                          int t_column)
+mt_status mt_s_columns_find(mt_s_columns *columns, mt_arena *arena, const mt_number_block *S,
+                            int t_column)
 {
-    *columns = (mt_columns){0};
+    *columns = (mt_s_columns){0};
     if (names_columns(S->header))
         return from_headings(columns, arena, S);
     columns->count = (int)S->count + (t_column >= 0);

@@ -11,10 +11,10 @@ typedef struct {
     int count;
     int *holds;
     const char *other; /* NULL, or the heading of a column that is left out */
-} mt_columns;
+} mt_s_columns;
 
 /* For the rows of S, among whose columns T has the place `t_column`, unless that is -1. */
-mt_status mt_columns_find(mt_columns *columns, mt_arena *arena, const mt_number_block *S,
-                          int t_column);
+mt_status mt_s_columns_find(mt_s_columns *columns, mt_arena *arena, const mt_number_block *S,
+                            int t_column);
 
 #endif

@@ -122,7 +122,7 @@ static mt_status find_layout(layout *l, const char **left_out, mt_arena *arena,
 
 typedef struct {
     int rank;
-    mt_columns columns;
+    mt_s_columns columns;
     bool *filled; /* for each row of S */
     mt_cell_values s_values, t_values;
     int32_t *entries, *twists;
@@ -259,7 +259,7 @@ mt_status mt_modular_layout_read(mt_given_data *data, mt_arena *arena, mt_number
     reading r = {.rank = (int)l.S.count,
                  .s_values = {.arena = arena, .scratch = &scratch, .factor = l.S.factor},
                  .t_values = {.arena = arena, .scratch = &scratch, .factor = l.T.factor}};
-    MT_TRY(mt_columns_find(&r.columns, &scratch, &l.S, l.t_column));
+    MT_TRY(mt_s_columns_find(&r.columns, &scratch, &l.S, l.t_column));
     if (r.columns.other != NULL)
         MT_TRY(leave_out(&data->left_out, &(int){0}, arena,
                          &(mt_number_block){.name = r.columns.other}));
