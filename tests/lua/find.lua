@@ -148,6 +148,7 @@ for name, text in pairs {
     NumPy = "import numpy as np\nS = 0.5*np.array(" .. lists .. ")\nT = np.diag([1,1j,-1j,1])",
     MATLAB = "S = 1/2 .* " .. matlab .. ";\nT = diag([1 1i -1i 1]);",
     ["a divisor"] = "S = " .. matlab .. "/sqrt(4);" .. twists,
+    ["a rounded factor"] = "S = 0.354*" .. lists:gsub("1", "sqrt(2)") .. twists,
     ["two factors"] = "S := 3*" .. lists .. " / 6;;" .. twists,
     Mathematica = "S = 1/Sqrt[4] " .. lists:gsub("%[", "{"):gsub("]", "}")
         .. ";\nT = DiagonalMatrix[{1, I, -I, 1}];",

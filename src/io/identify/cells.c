@@ -21,18 +21,24 @@ static int count_digits(const char *text)
     return most;
 }
 
+static void note_precision(mt_cell_values *values, const mt_approximation *x, const char *text)
+{
+    if (!x->decimal)
+        return;
+    values->places = MT_MAX(values->places, x->places);
+    values->digits = MT_MAX(values->digits, count_digits(text));
+    values->largest = fmax(values->largest, fmax(fabs(x->real), fabs(x->imaginary)));
+}
+
 static mt_status parse(mt_given_number *number, mt_cell_values *values, const char *text)
 {
     MT_SCRATCH(scratch);
     mt_number x;
     MT_TRY(mt_number_parse(&x, values->arena, text));
-    if (x.approximate.decimal) {
-        values->places = MT_MAX(values->places, x.approximate.places);
-        values->digits = MT_MAX(values->digits, count_digits(text));
-        values->largest =
-            fmax(values->largest, fmax(fabs(x.approximate.real), fabs(x.approximate.imaginary)));
-    }
+    note_precision(values, &x.approximate, text);
     if (values->factor != NULL) {
+        if (mt_number_approximate(&x.approximate, values->factor))
+            note_precision(values, &x.approximate, values->factor);
         MT_TRY(mt_format(&text, &scratch, "(%s)*(%s)", values->factor, text));
         MT_TRY(mt_number_parse(&x, values->arena, text));
     }
