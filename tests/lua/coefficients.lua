@@ -113,6 +113,7 @@ for text, message in pairs {
     ["[[1,1],[1,-1]]"] = "looks like a sign",
     ['{"modulus":4,"values":[[0,0],[0,1]]}'] = "states the modulus 4",
     ['{"values":[[0,0],[0,0]],"more":[[0,0],[0,1]]}'] = "more",
+    ['{"re":[[0,0],[0,1]],"im":[[0,0],[0,1]]}'] = "no imaginary parts",
     ["[[0,0],[1,0]]"] = "not a cocycle",
 } do
     folder:write("values", text)

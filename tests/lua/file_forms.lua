@@ -119,3 +119,52 @@ end
 tap.ok(#misread == 0, "a changed file gives the same label or an error",
     table.concat(misread, "\n"))
 tap.ok(counts.same > 40 and counts.refused > 40, "changed files are both read and refused")
+
+-- ---- Parts that must not be dropped or run together ----
+
+local function refused(name, cause, text, over)
+    local label, message = label_of(text, over)
+    tap.ok(label == nil and message:find(cause, 1, true) ~= nil, name, label or message)
+end
+
+refused("a second column of values", "'omega2'", "g,h,k,omega,omega2\na,a,a,0,1/2\n", "C2")
+refused("a column of denominators", "'denominator'",
+    "modulus = 2\ng,h,k,value,denominator\na,a,a,2,4\n", "C2")
+refused("a second value in a record", "'phase'",
+    '[{"g": "a", "h": "a", "k": "a", "value": 0, "phase": 0.5}]', "C2")
+refused("a cell beyond the header", "'2' has no heading", "group,coordinates\nC4,1,2\n")
+refused("a cocycle after the sentence for a group", "no category",
+    "C4, order 4, generator a, omega = 1\n")
+for _, value in ipairs { [[\frac{6}{1}2]], [[1\frac{1}{2}]] } do
+    refused("digits around a brace in " .. value, "is not an exact value",
+        ([[\begin{tabular}{cccc} a & a & a & $%s$ \end{tabular}]]):format(value), "C2")
+end
+tap.ok(label_of "group,coordinates\nD8,[1,0,1]\n" == category("D8[1,0,1]").label,
+    "coordinates in a cell need no quotes")
+local rules = "{1,1,1} -> 1\n{1,1,2} -> Exp[2 Pi I/3]\n{1,2,1} -> Exp[2 Pi I/3]\n"
+    .. "{1,2,2} -> E^(2 Pi I/3)\n"
+    .. "{2,1,2} -> Exp[4 Pi I/3]\n{2,2,1} -> Exp[4 Pi I/3]\n{2,2,2} -> Exp[4 Pi I/3]\n"
+local carry = "1,1,2,1/3\n1,2,1,1/3\n1,2,2,1/3\n2,1,2,2/3\n2,2,1,2/3\n2,2,2,2/3\n"
+tap.ok(label_of(rules, "C3") == assert(label_of(carry, "C3")),
+    "a rule whose value starts with a letter is no function")
+
+for _, text in ipairs { "{a,a,a} -> Exp[2 Pi I 1/2]", "a,a,a,exp(2*pi*i 0.5)",
+    [[\begin{array}{cccc} a & a & a & e^{2\pi i\frac{1}{2}} \end{array}]] } do
+    tap.ok(label_of(text, "C2") == "2.1.2", "a number after i in " .. text)
+end
+refused("a table and integers ask for a modulus", "--modulus M",
+    "t := [[1,2],[2,1]];; omega := [[[0,0],[0,0]],[[0,0],[0,1]]];;")
+tap.equal(category(path, { cocycle = path, modulus = 2 }).label, "2.1.2", "and then take it")
+
+-- A file whose name ends in that of another is no product with that one.
+folder:shell [[morita save 'C2[1]' C2.json; morita save C2xC2 C2xC2.json
+    cp C2xC2.json 'C2 x C2.json']]
+for text, start in pairs {
+    ["C2xC2.json"] = "4.2.1 ",
+    ["C2 x C2.json"] = "4.2.1 ",
+    ["C3 x C2.json"] = "6.2.4 ",
+    ["C3xC2.json"] = "morita: cannot read C3xC2.json",
+} do
+    local result = folder:shell("morita category " .. run.quote(text) .. " 2>&1")
+    tap.equal(result.out:sub(1, #start), start, text)
+end

@@ -21,6 +21,25 @@ static mt_status is_for_library(bool *verdict, mt_call *call, const char *text)
     return *verdict ? MT_OK : parsed;
 }
 
+/* In `category FILE --cocycle FILE --modulus M` the values cannot be read without the option. */
+static bool is_cocycle_file(const mt_call *call, const char *text)
+{
+    if (call->command == NULL || mt_command_option_index(call->command, "cocycle") < 0)
+        return false;
+    const mt_value file = mt_call_option(call, "cocycle");
+    return file.kind != MT_VALUE_NULL && strcmp(file.string, text) == 0;
+}
+
+static mt_status read_group_alone(mt_category *X, mt_arena *arena, const char *path)
+{
+    mt_listed_group listed;
+    const mt_cohomology *H;
+    MT_TRY(mt_listed_group_read(&listed, arena, path));
+    MT_TRY(mt_group_cohomology(&H, listed.group, 3));
+    *X = (mt_category){.listing = listed.listing, .names = listed.names};
+    return mt_class_from_coordinates(&X->omega, arena, H, NULL);
+}
+
 static mt_status read_category(mt_value *value, const mt_reading *reading, mt_value given)
 {
     mt_call *call = reading->call;
@@ -34,8 +53,10 @@ static mt_status read_category(mt_value *value, const mt_reading *reading, mt_va
     if (given.kind == MT_VALUE_STRING)
         MT_TRY(is_for_library(&for_library, call, given.string));
     if (for_library) {
-        mt_read_report report;
-        MT_TRY(mt_category_read_reporting(&X, &report, call->arena, given.string));
+        mt_read_report report = {0};
+        MT_TRY(is_cocycle_file(call, given.string)
+                   ? read_group_alone(&X, call->arena, given.string)
+                   : mt_category_read_reporting(&X, &report, call->arena, given.string));
         mt_note_reading(call, given.string, &report);
         listed = (mt_listed_group){
             .group = mt_category_group(&X), .listing = X.listing, .names = X.names};

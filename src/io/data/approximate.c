@@ -227,13 +227,24 @@ static double complex read_power(evaluator *e)
     return negative ? -z : z;
 }
 
+/* Within brackets a number may follow a name or a bracket, as in Exp[2 Pi I 2/5]. */
+static bool starts_factor(const evaluator *e)
+{
+    if (e->depth == 0 || !mt_is_digit(*e->at))
+        return mt_is_letter(*e->at) || *e->at == '(';
+    const char *before = e->at - 1;
+    while (*before == ' ')
+        before--;
+    return mt_is_letter(*before) || *before == ')';
+}
+
 static double complex read_product(evaluator *e)
 {
     double complex z = read_power(e);
     for (;;)
         if (accept(e, "//") || accept(e, "/"))
             z /= read_power(e);
-        else if (accept(e, "*") || mt_is_letter(*e->at) || *e->at == '(')
+        else if (accept(e, "*") || starts_factor(e))
             z *= read_power(e);
         else
             return z;

@@ -2,6 +2,7 @@
  * and indentation are looked at, and nothing is run. */
 #include "base/portable.h"
 #include "group/notation/scanner.h"
+#include "io/data/number.h"
 #include "io/data/syntax.h"
 #include "io/data/tuple.h"
 
@@ -62,12 +63,28 @@ static const char *expression_end(const char *c)
     return c;
 }
 
-/* After GAP's "x ->" or "{g, h, k} ->"; or NULL. Mathematica's rule "x -> {...}" is data. */
+/* Whether all up to the end of the item is a number. */
+static bool is_number(const char *start)
+{
+    char text[MT_MAX_NUMBER_LENGTH + 1];
+    const char *c = start;
+    for (int open = 0; *c != '\0' && (open > 0 || strchr(",;\n)]}", *c) == NULL);)
+        if ((c = skip_token(c, &open)) - start > MT_MAX_NUMBER_LENGTH)
+            return false;
+    memcpy(text, start, (size_t)(c - start));
+    text[c - start] = '\0';
+    mt_approximation x;
+    return mt_number_approximate(&x, text);
+}
+
+/* After GAP's "x ->" or "{g, h, k} ->"; or NULL. Mathematica's rules "x -> {...}" and
+ * "{1, 1, 2} -> I" are data. */
 static const char *after_arrow(const char *c)
 {
     const size_t length = *c == '{' ? mt_indexed_name_length(c) : mt_name_length(c);
     const char *arrow = c + length + strspn(c + length, " ");
-    if (length == 0 || strncmp(arrow, "->", 2) != 0)
+    if (length == 0 || strncmp(arrow, "->", 2) != 0 ||
+        (*c == '{' && (mt_is_digit(c[1]) || is_number(arrow + 2))))
         return NULL;
     return mt_is_letter(arrow[2 + strspn(arrow + 2, " \n(-")]) ? arrow : NULL;
 }

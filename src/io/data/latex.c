@@ -179,13 +179,22 @@ static bool is_simple_group(const converter *v, const char *c)
     return c < v->end && *c == '}';
 }
 
+/* Digits on the two sides of a brace, as in 2\frac{1}{3} or \frac{1}{3}2, are not one number. */
+static mt_status keep_digits_apart(converter *v)
+{
+    const bool digits = v->length > 0 && mt_is_digit(v->out[v->length - 1]) && v->at < v->end &&
+                        mt_is_digit(*v->at);
+    return digits ? put_text(v, " ") : MT_OK;
+}
+
 static mt_status open_brace(converter *v, const char *opener, const char *closer)
 {
     if (v->depth == MAX_BRACES)
         return MT_FAIL(MT_LIMIT, "braces are nested past the limit of %d", MAX_BRACES);
     v->at++;
     v->closers[v->depth++] = closer;
-    return put_text(v, opener);
+    MT_TRY(put_text(v, opener));
+    return keep_digits_apart(v);
 }
 
 /* The next group as an operand: in round brackets, unless it is simple. */
@@ -200,7 +209,7 @@ static mt_status close_brace(converter *v)
 {
     const char *closer = v->depth > 0 ? v->closers[--v->depth] : "";
     MT_TRY(put_text(v, closer));
-    return strchr(closer, '/') && next_is(v, '{') ? open_operand(v, false) : MT_OK;
+    return strchr(closer, '/') && next_is(v, '{') ? open_operand(v, false) : keep_digits_apart(v);
 }
 
 static mt_status convert_environment(converter *v, bool begin)

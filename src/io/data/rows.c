@@ -147,13 +147,18 @@ static bool is_record_header(char *line)
 static mt_status pack_record(mt_packer *p, char *header, char *line)
 {
     const char *separators = choose_separators(header);
-    for (char *cell = line, *key = header; *cell != '\0' && *key != '\0';) {
-        char *end = find_outside(cell, separators), *key_end = find_outside(key, separators);
+    for (char *cell = line, *key = header; *cell != '\0';) {
+        char *closer = cell[strspn(cell, " ")] == '[' ? strchr(cell, ']') : NULL;
+        char *end = find_outside(closer ? closer : cell, separators),
+             *key_end = find_outside(key, separators);
         char *next = end + (*end != '\0');
         key += strspn(key, " \"");
         cell += strspn(cell, " \"");
         while (end > cell && strchr(" \"", end[-1]) != NULL)
             end--;
+        if (cell < end && *key == '\0')
+            return MT_PACK_FAIL(p, "the cell '%s' has no heading",
+                                mt_excerpt_of(cell, (size_t)(end - cell)).text);
         if (cell < end) {
             MT_TRY(mt_pack_key(p, key, mt_name_length(key)));
             MT_TRY(mt_pack_atom(p, cell, (size_t)(end - cell)));

@@ -52,7 +52,8 @@ static mt_status pack_cohomology(bool *found, mt_packer *p, const char *line)
 static mt_status pack_group(bool *found, mt_packer *p, const char *line)
 {
     const char *order = strstr(line, ", order "), *id = strstr(line, "SmallGroup(");
-    *found = order != NULL && strstr(order, " generator") != NULL;
+    *found = order != NULL && strstr(order, " generator") != NULL &&
+             strpbrk(order, "=/[") == NULL; /* or the line may go on with a cocycle */
     return *found ? pack_fact(p, "name", id != NULL && id < order ? id : line, order) : MT_OK;
 }
 

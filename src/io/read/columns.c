@@ -1,6 +1,8 @@
 /* Finds the columns of the arguments and of the values by their names in a header. Columns with
- * other names, such as an index or a comment, are passed over. */
+ * other names, such as an index or a comment, are passed over, unless the name suggests values. */
 #include "io/read/columns.h"
+
+#include <strings.h>
 
 #include "io/data/number.h"
 
@@ -133,6 +135,21 @@ static mt_status read_sparse_header(bool *found, mt_columns *c, const mt_cells *
     return MT_OK;
 }
 
+static const char *find_rival(const mt_columns *c, const mt_cells *header)
+{
+    static const char *const stems[] = {"value", "omega",   "\u03c9", "phase", "cocycle",
+                                        "denom", "modulus", "imag",   "im(",   "im_"};
+    for (int j = 0; j < header->width; j++) {
+        const char *heading = header->texts[j];
+        if (is_argument(c, j) || j == c->values[0] || j == c->imaginary)
+            continue;
+        for (int i = 0; i < MT_LENGTH(stems); i++)
+            if (strncasecmp(heading, stems[i], strlen(stems[i])) == 0)
+                return heading;
+    }
+    return NULL;
+}
+
 /* The columns that are headed by distinct elements, if they are as many as the group has. */
 static mt_status find_heads(bool *found, mt_columns *c, const mt_cells *header, const mt_walk *walk)
 {
@@ -215,7 +232,9 @@ mt_status mt_columns_from_header(bool *found, mt_columns *columns, const mt_walk
     c.width = header.width;
     c.header = row;
     MT_TRY(read_sparse_header(found, &c, &header, walk));
-    if (!*found && columns->header == NULL)
+    if (*found)
+        c.rival = find_rival(&c, &header);
+    else if (columns->header == NULL)
         MT_TRY(read_wide_header(found, &c, &header, walk, row));
     if (*found)
         *columns = c;

@@ -24,9 +24,10 @@ typedef struct {
     int width;
     int argument_count, arguments[MT_MAX_FILE_DEGREE];
     int value_count, values[MT_MAX_FILE_ORDER];
-    int imaginary;   /* or -1 */
-    mt_node *header; /* or NULL */
-    int shift;       /* the columns in front that the header leaves without a name */
+    int imaginary;     /* or -1 */
+    mt_node *header;   /* or NULL */
+    const char *rival; /* NULL, or the heading of a further column that may hold values */
+    int shift;         /* the columns in front that the header leaves without a name */
 } mt_columns;
 
 /* The arguments in their order, and then the value. */

@@ -41,6 +41,9 @@ static mt_status check_parts(const mt_contents *contents, const integer_table *t
     int64_t stated;
     if (contents->f_symbols != NULL)
         return MT_NODE_FAIL(contents->f_symbols, "F symbols are not values in %s", table->name);
+    if (contents->imaginary != NULL)
+        return MT_NODE_FAIL(contents->imaginary, "values in %s have no imaginary parts",
+                            table->name);
     if (contents->values == NULL)
         return MT_FAIL(MT_INVALID, "the file holds no values of a cochain");
     if (contents->modulus != NULL &&

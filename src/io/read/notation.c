@@ -22,6 +22,11 @@ static bool looks_like_path(const char *text)
            (extension || (slash && !mt_is_digit(slash[1])));
 }
 
+static bool is_existing_path(const char *text)
+{
+    return looks_like_path(text) && access(text, F_OK) == 0;
+}
+
 /* Whether a text is taken as the name of a file, after it was tried as a notation. */
 static bool names_file(const char *text, mt_status as_notation)
 {
@@ -100,6 +105,7 @@ static size_t sign_length(const char *text, const char *c)
 
 typedef struct {
     const char *start, *end;
+    bool joined; /* it continues a word, as the second factor of C2xC2.json does */
 } text_range;
 
 /* Cuts the text at the signs outside all brackets. Returns 0 if there are too many. */
@@ -113,7 +119,10 @@ static int split_factors(text_range factors[MAX_FACTORS], const char *text)
         if (sign == 0 && *c != '\0')
             continue;
         text_range *f = &factors[count++];
-        *f = (text_range){.start = start + strspn(start, " "), .end = c};
+        *f = (text_range){.start = start + strspn(start, " "),
+                          .end = c,
+                          .joined = count > 1 && strchr("xX", start[-1]) != NULL &&
+                                    mt_is_digit(start[-2]) && *start != ' ' && *start != '('};
         while (f->end > f->start && f->end[-1] == ' ')
             f->end--;
         if (*c == '\0')
@@ -157,7 +166,7 @@ static mt_status kind_of(factor_kind *kind, text_range factor, int depth)
         MT_TRY(is_product(&product, text, depth + 1));
     }
     const size_t label = mt_label_length(text);
-    const bool file = looks_like_path(text) && access(text, F_OK) == 0;
+    const bool file = !factor.joined && is_existing_path(text);
     *kind = product || file || (label > 0 && text[label] == '\0') ? CATEGORY
             : find_coordinates(text) == NULL                      ? GROUP
             : bracketed                                           ? CATEGORY
@@ -250,7 +259,9 @@ mt_status mt_category_is_product(bool *product, const char *text)
     MT_SCRATCH(scratch);
     mt_scanner s;
     MT_TRY(mt_scanner_init(&s, &scratch, text, "a category"));
-    return is_product(product, s.at, 0);
+    mt_scan_peek(&s);
+    *product = false;
+    return is_existing_path(text) ? MT_OK : is_product(product, s.at, 0);
 }
 
 /* ---- Categories ---- */
@@ -262,7 +273,7 @@ static mt_status parse_category(mt_category *X, bool *product, mt_read_report *r
     mt_scanner s;
     MT_TRY(mt_scanner_init(&s, &scratch, text, "a category"));
     mt_scan_peek(&s);
-    MT_TRY(is_product(product, s.at, 0));
+    MT_TRY(mt_category_is_product(product, text));
     if (*product)
         return read_product(X, report, arena, s.at);
     if (mt_label_length(s.at) > 0) {

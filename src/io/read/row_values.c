@@ -290,6 +290,10 @@ static mt_status pass_rows(row_elements *e, const row_range *r, const mt_cells *
             MT_TRY(mt_columns_from_header(&named, &c, r->walk, row));
         if (!named || records != is_record(row) || (records && c.argument_count < r->walk->degree))
             return MT_NODE_FAIL(row, "a record must name its arguments g, h and k, and its value");
+        if (c.rival != NULL)
+            return MT_NODE_FAIL(c.header,
+                                "'%s' might hold further values of the cocycle; remove it",
+                                mt_excerpt_of(c.rival, strlen(c.rival)).text);
         if (!records && repeats_header(&cells, header))
             continue;
         if (cells.width != c.width)

@@ -36,9 +36,10 @@ mt_status mt_source_needs_modulus(const mt_value_source *source, mt_node *value)
 {
     const mt_contents *c = source->contents;
     const bool alone = c->table == NULL && c->notation == NULL;
-    return MT_NODE_FAIL(value,
-                        "integer values such as %s need a modulus: state 'modulus' in the file%s",
-                        mt_node_excerpt(value).text, alone ? ", or give --modulus M" : "");
+    return MT_NODE_FAIL(
+        value, "integer values such as %s need a modulus: state 'modulus' in the file%s",
+        mt_node_excerpt(value).text,
+        alone ? ", or give --modulus M" : ", or use `category FILE --cocycle FILE --modulus M`");
 }
 
 mt_status mt_source_check(const mt_value_source *source, const mt_cochain *cochain)
