@@ -19,7 +19,7 @@ for _, pair in ipairs(result.same_modular_data) do
     print(compare(X, Y))
     assert(#pair == 2 and not compare(X, Y).morita_equivalent)
     assert(tables.same(modular(X).T, modular(Y).T))
-    assert(compare(X, Y).invariant == "Borromean tensor")
+    assert(compare(X, Y).borromean)
 end
 local distinct = result.modular_data + #result.same_modular_data
 print(("\nWith the values of the Borromean rings, all %d classes differ."):format(distinct))

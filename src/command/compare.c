@@ -13,8 +13,8 @@ static const struct {
     [MT_SEPARATED_BY_INDICATORS] = {"indicators", "their centres have different indicators"},
     [MT_SEPARATED_BY_MODULAR_DATA] = {"modular data", "their centres have different modular data"},
     [MT_SEPARATED_BY_BORROMEAN_TENSOR] =
-        {"Borromean tensor",
-         "their centres share the modular data (S,T), but the Borromean tensor separates them"},
+        {NULL, "their centres share the modular data (S,T), but the Borromean tensor separates "
+               "them, as does an exhaustive search"},
     [MT_NOT_SEPARATED] = {NULL, "even the modular data agree, but an exhaustive "
                                 "search finds no pointed dual of the first that is the second"},
     [MT_TOO_LARGE_TO_COMPARE] = {NULL, "the invariants that are within the limits agree, but an "
@@ -85,7 +85,8 @@ static mt_status compare_duals(verdict *v, mt_call *call, const char *path)
         MT_TRY(mt_fusion_category_of(&C[i], call, call->arguments[i]));
     MT_TRY(mt_decide(&v->result, &v->separation, NULL, call->arena, &C[0].pointed, &C[1].pointed));
     if (!v->result.morita_equivalent) {
-        const bool by_search = separations[v->separation].invariant == NULL;
+        const bool by_search =
+            v->separation == MT_NOT_SEPARATED || v->separation == MT_TOO_LARGE_TO_COMPARE;
         v->reason = mt_value_string(
             v->separation == MT_SEPARATED_BY_ORDER ? "they have different dimensions"
             : by_search ? "an exhaustive search finds no pointed category that is a dual of both"
@@ -110,6 +111,8 @@ static mt_status run_compare(mt_call *call)
     mt_record_put(call->result, "morita_equivalent", mt_value_boolean(v.result.morita_equivalent));
     mt_record_put(call->result, "reason", v.reason);
     mt_record_put(call->result, "invariant", mt_value_string(separations[v.separation].invariant));
+    mt_record_put(call->result, "borromean",
+                  mt_value_boolean(v.separation == MT_SEPARATED_BY_BORROMEAN_TENSOR));
     mt_record_put(call->result, "subgroup", v.subgroup);
     mt_record_put(call->result, "certificate",
                   mt_value_string(v.result.morita_equivalent ? path : NULL));

@@ -6,6 +6,7 @@
 #include "centre/borromean.h"
 #include "centre/invariants.h"
 
+/* For categories that the search has found inequivalent. */
 static mt_status separate(mt_separation *separation, const mt_category *X, const mt_category *Y)
 {
     MT_TRY(mt_separate(separation, X, Y));
@@ -33,7 +34,7 @@ mt_status mt_decide(mt_comparison *result, mt_separation *separation, mt_certifi
     const char *refusal;
     MT_TRY(mt_format(&refusal, &scratch, "%s", mt_error_message()));
     *result = (mt_comparison){0};
-    MT_TRY(separate(separation, X, Y));
+    MT_TRY(mt_separate(separation, X, Y));
     const bool refuted = *separation != MT_NOT_SEPARATED && *separation != MT_TOO_LARGE_TO_COMPARE;
     return refuted ? MT_OK : MT_FAIL(MT_LIMIT, "%s", refusal);
 }

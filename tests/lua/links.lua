@@ -25,6 +25,9 @@ tap.equal(manifold("C3[1]", "hopf", -2, -2).value, manifold("C3[1]", "L(3,1)").v
 tap.equal(manifold("A5", "trefoil", 1).value, cyclotomic(121, 60), "the Poincare sphere")
 tap.equal(manifold("Q8[1]", "unknot", 0).value, 1, "S^2 x S^1")
 
+tap.equal({ compare("55.1.3", "55.1.4").borromean, compare("Q8", "D8").borromean }, { true, false },
+    "compare says when the Borromean tensor separates")
+
 for part, action in pairs {
     ["did you mean trefoil"] = function() link("S3", "trefoyl") end,
     ["as many colours"] = function() link("S3", "hopf", 1) end,

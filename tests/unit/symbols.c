@@ -45,7 +45,8 @@ TEST(samples_up_to_order_32)
     for (int k = getenv("MORITA_SANITIZED") ? 3 : 14; k > 0; k--) {
         MT_SCRATCH(arena);
         const int order = (const int[]){16, 18, 20, 24, 27, 32, 21}[k % 7];
-        const mt_group *G = small_group(order, 1 + mt_random(&seed, mt_catalogue_count(order)));
+        const mt_group *G =
+            small_group(order, 1 + (int)mt_random(&seed, mt_catalogue_count(order)));
         const mt_category X = {.omega = random_class(&arena, &seed, G, 3)};
         check_centre_symbols(&X, 2, &seed);
     }

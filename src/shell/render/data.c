@@ -113,9 +113,8 @@ mt_status mt_write_data(FILE *out, mt_call *call, mt_value value, bool for_gap)
         mt_put_text(for_gap ? "fail" : "null", out);
     else if (value.kind == MT_VALUE_BOOLEAN)
         mt_put_text(value.boolean ? "true" : "false", out);
-    else if (value.kind == MT_VALUE_GAP_CODE && for_gap)
-        mt_put_text(text, out);
-    else if (mt_kind_of(value)->numeric && (for_gap || !mt_value_is_object(value)))
+    else if ((value.kind == MT_VALUE_GAP_CODE && for_gap) ||
+             (mt_kind_of(value)->numeric && (for_gap || !mt_value_is_object(value))))
         mt_put_text(text, out);
     else
         write_string(out, text, for_gap);
