@@ -5,6 +5,7 @@
 #include <locale.h>
 #include <poll.h>
 #include <setjmp.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -17,6 +18,7 @@
 #include "shell/terminal.h"
 
 enum { HISTORY_LINES = 5000 };
+enum { MISSED_SIGNAL_DELAY = 100 }; /* milliseconds, for a signal that comes just before the wait */
 
 static mt_shell *prompting;
 static mt_completion offered;
@@ -152,11 +154,14 @@ static ssize_t read_at_once(int descriptor, unsigned char *key)
     return later ? -1 : MT_MAX(count, 0);
 }
 
-/* Readline goes on waiting after a signal, so the wait is ours, and Ctrl-C leaves it by a jump. */
+/* Readline goes on waiting after a signal, so the wait is ours, and Ctrl-C leaves it by a jump.
+ * The handler is ours too: that of Readline 8.3 frees a search of the history while it is in use.
+ */
 static int read_key(FILE *in)
 {
     for (;;) {
         rl_check_signals();
+        mt_signals_start();
         if (mt_cancel_pending() && RL_ISSTATE(RL_STATE_ISEARCH))
             return CTRL('G'); /* ends the search, which frees its memory */
         if (mt_cancel_pending())
@@ -165,7 +170,7 @@ static int read_key(FILE *in)
         const ssize_t count = read_at_once(fileno(in), &key);
         if (count >= 0)
             return count > 0 ? key : EOF;
-        poll(&(struct pollfd){.fd = fileno(in), .events = POLLIN}, 1, 500);
+        poll(&(struct pollfd){.fd = fileno(in), .events = POLLIN}, 1, MISSED_SIGNAL_DELAY);
     }
 }
 
@@ -176,6 +181,7 @@ static char *read_line(const char *prompt)
         return readline(prompt);
     RL_UNSETSTATE((unsigned long)RL_STATE_NSEARCH | RL_STATE_NUMERICARG | RL_STATE_MULTIKEY |
                   RL_STATE_COMPLETING | RL_STATE_MOREINPUT | RL_STATE_DISPATCHING);
+    rl_echo_signal_char(SIGINT);
     rl_free_line_state();
     rl_cleanup_after_signal();
     return NULL;

@@ -18,7 +18,7 @@ static char folder[] = "/tmp/morita-prompt-XXXXXX";
 static struct {
     int terminal;
     pid_t child;
-    char seen[1 << 18];
+    char seen[1 << 20];
     size_t size, mark; /* what lies before the mark has been matched */
 } shell;
 
@@ -207,7 +207,7 @@ static void ctrl_c_stops_and_keeps_variables(void **state)
     }
     ask("half a line", "line");
     abandon_line();
-    for (int i = 0; i < 50; i++) { /* Ctrl-C arrives while the keys are still being read */
+    for (int i = 0; i < 200; i++) { /* Ctrl-C arrives while the keys are still being read */
         ask("\022search", "reverse-i-search");
         abandon_line();
     }
