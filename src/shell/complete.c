@@ -131,10 +131,10 @@ static int offer_lua_names(lua_State *L)
     for (size_t i = 0; i + 1 < length; i++) /* t[X.or */
         start = word[i] == '[' && mt_lua_name_length(word + i + 1) > 0 ? i + 1 : start;
     const bool after_call = request.line != NULL && word > request.line && word[-1] == ')';
+    if (length > 0 && strchr(".:[", word[length - 1]) == NULL)
+        return 0;
     if (length == 0)
         lua_pushglobaltable(L);
-    else if (strchr(".:[", word[length - 1]) == NULL)
-        return 0;
     else if (!after_call || start > 0)
         mt_shell_push_path(L, word + start, length - 1 - start);
     else if (!mt_shell_push_preview(L, request.line, (size_t)(word - request.line) + length - 1))
