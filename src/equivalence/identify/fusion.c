@@ -1,13 +1,16 @@
 /* Finds the group-theoretical categories with given fusion rules. Their dimension is the order of
  * the group. If all simple objects are invertible they form that group, and the categories are its
- * orbits. Otherwise each Morita class of that order is asked whether a dual has the right
- * dimensions, and only then are its categories listed and their rings compared. */
+ * orbits. Otherwise each group of that order is asked whether a subgroup could give the right
+ * dimensions, then each Morita class on it whether a dual has them, and only then are the
+ * categories of the class listed and their rings compared. */
 #include <morita/inventory.h>
 
 #include "arith/integer.h"
 #include "base/parallel.h"
 #include "equivalence/identify/matches.h"
 #include "equivalence/identify/ring.h"
+#include "equivalence/inventory.h"
+#include "module/modules.h"
 
 typedef struct {
     mt_ring ring;
@@ -70,11 +73,19 @@ static mt_status subgroup_fits(bool *fits, const search *s, const mt_subgroup *H
     return MT_OK;
 }
 
-static mt_status some_dual_fits(bool *fits, const search *s, const mt_category *X)
+static mt_status some_subgroup_fits(bool *fits, const search *s, const mt_group *G)
+{
+    const mt_subgroup_list *subgroups;
+    MT_TRY(mt_group_subgroups(&subgroups, G));
+    *fits = false;
+    for (int i = 0; i < subgroups->count && !*fits; i++)
+        MT_TRY(subgroup_fits(fits, s, &subgroups->subgroups[i]));
+    return MT_OK;
+}
+
+static mt_status some_dual_fits(bool *fits, const search *s, mt_module_list list)
 {
     MT_SCRATCH(scratch);
-    mt_module_list list;
-    MT_TRY(mt_category_modules(&list, &scratch, X));
     *fits = false;
     bool possible = false;
     for (int k = 0; k < list.count && !*fits; k++) {
@@ -102,25 +113,45 @@ static mt_status compare_category(search *s, const mt_module *M, mt_fusion_name 
 }
 
 /* The name of a category that is not pointed has the first label of its class. */
-static mt_status search_class(void *data, int64_t index)
+static mt_status search_class(search *s, mt_label label, const mt_homomorphism *embeddings)
 {
     MT_SCRATCH(scratch);
-    search *s = data;
     mt_category X;
+    mt_module_list list;
     bool fits;
-    MT_TRY(mt_category_from_label(&X, s->classification.classes[index].labels[0]));
-    MT_TRY(some_dual_fits(&fits, s, &X));
+    MT_TRY(mt_category_from_label(&X, label));
+    MT_TRY(mt_category_modules_with(&list, &scratch, &X, embeddings));
+    MT_TRY(some_dual_fits(&fits, s, list));
     if (!fits)
         return MT_OK;
     mt_inventory inventory;
-    mt_module_list list;
-    MT_TRY(mt_class_inventory(&inventory, &scratch, &X, MT_LIST_CATEGORIES));
-    MT_TRY(mt_category_modules(&list, &scratch, &X));
+    MT_TRY(mt_member_inventory(&inventory, &scratch, label, embeddings, MT_LIST_CATEGORIES));
     for (int k = 0; k < inventory.category_count; k++) {
         const mt_listed_category *C = &inventory.categories[k];
         if (has_given_dimensions(s, C->simples))
             MT_TRY(compare_category(s, &list.modules[C->name.module - 1], C->name));
     }
+    return MT_OK;
+}
+
+/* The classes whose first label is on one group share the cohomology of its subgroups. */
+static mt_status search_group(void *data, int64_t index)
+{
+    MT_SCRATCH(scratch);
+    search *s = data;
+    const mt_classification *c = &s->classification;
+    const int number = c->group_count - (int)index;
+    const mt_group *G;
+    const mt_homomorphism *embeddings;
+    bool fits;
+    MT_TRY(mt_catalogue_group(&G, c->order, number));
+    MT_TRY(some_subgroup_fits(&fits, s, G));
+    if (!fits)
+        return MT_OK;
+    MT_TRY(mt_embed_subgroups(&embeddings, &scratch, G));
+    for (int k = 0; k < c->class_count; k++)
+        if (c->classes[k].labels[0].group == number)
+            MT_TRY(search_class(s, c->classes[k].labels[0], embeddings));
     return MT_OK;
 }
 
@@ -136,7 +167,7 @@ static mt_status search_classes(search *s)
     MT_COPY(s->dims, s->ring.dims, s->ring.given.rank);
     mt_sort_ints(s->dims, s->ring.given.rank);
     MT_TRY(mt_classify(&s->classification, &scratch, (int)s->ring.dimension));
-    return mt_parallel_for("comparing fusion rules", s->classification.class_count, search_class,
+    return mt_parallel_for("comparing fusion rules", s->classification.group_count, search_group,
                            s);
 }
 
