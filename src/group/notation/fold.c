@@ -127,8 +127,22 @@ static inline void put(folded *f, char c)
     f->length++;
 }
 
+/* Whether the text is ASCII without a backslash, so that folding keeps it. */
+static bool is_plain(const char *text, size_t size)
+{
+    char bits = 0;
+    for (size_t i = 0; i < size; i++)
+        bits |= text[i];
+    return (bits & 0x80) == 0 && memchr(text, '\\', size) == NULL;
+}
+
 size_t mt_fold(char *out, int *columns, const char *text, size_t size)
 {
+    if (columns == NULL && size > 0 && is_plain(text, size)) {
+        if (out != NULL)
+            memcpy(out, text, size);
+        return size;
+    }
     folded f = {.out = out, .columns = columns, .column = 1};
     bool raised = false;
     for (size_t i = 0; i < size;) {

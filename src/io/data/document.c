@@ -3,6 +3,11 @@
 
 #include "io/data/syntax.h"
 
+static bool has_bracket(const char *text)
+{
+    return strchr(text, '[') != NULL || strchr(text, '{') != NULL;
+}
+
 /* Whether a list opens a line or stands where a value would, and not merely in some cell. */
 static bool is_nested(const char *text)
 {
@@ -55,8 +60,8 @@ mt_status mt_document_parse_within(mt_node **root, mt_arena *arena, const void *
         return MT_FAIL(MT_INVALID, "the table was cut short with '...' when it was printed; write "
                                    "it whole, in pandas with to_csv");
     const size_t length = strlen(text);
-    const bool nested =
-        !tabular && !has_category_header(text) && (is_nested(text) || has_named_list(text));
+    const bool nested = !tabular && !has_category_header(text) &&
+                        ((has_bracket(text) && is_nested(text)) || has_named_list(text));
     mt_packer p = {.arena = arena, .line = 1, .limit = limit};
     MT_TRY(mt_pack_reserve(&p, (int64_t)MT_MIN(length + length / 4 + 16, limit)));
     MT_TRY(mt_pack_mark(&p, MT_PACK_START));

@@ -14,9 +14,7 @@ static const char *past_lines(const char *at)
 
 static const char *past_atom(const char *at)
 {
-    while (*at++ != '\0')
-        continue;
-    return at;
+    return at + strlen(at) + 1;
 }
 
 static const char *value_of(mt_node *node)

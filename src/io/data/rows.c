@@ -10,9 +10,13 @@
 /* The first of the characters outside quotes and round brackets, or the end of the line. */
 static char *find_outside(char *c, const char *characters)
 {
+    if (characters[1] == '\0' && strchr(c, *characters) == NULL)
+        return c + strlen(c);
     bool quoted = false;
     for (int open = 0; *c != '\0'; c++) {
-        if (!quoted && open == 0 && !mt_is_digit(*c) && strchr(characters, *c) != NULL)
+        if (!quoted && open == 0 &&
+            (*c == *characters ||
+             (characters[1] != '\0' && !mt_is_digit(*c) && strchr(characters, *c) != NULL)))
             break;
         quoted ^= *c == '"';
         open += !quoted && *c == '(';

@@ -51,6 +51,15 @@ static mt_status to_utf8(const char **bytes, size_t *size, mt_arena *arena, enco
     return MT_OK;
 }
 
+/* Whether there is a control character besides \n and the tab. */
+static bool has_controls(const char *text, size_t size)
+{
+    unsigned char found = 0;
+    for (size_t i = 0; i < size; i++)
+        found |= ((unsigned char)text[i] < ' ') & (text[i] != '\n') & (text[i] != '\t');
+    return found != 0;
+}
+
 /* Makes all line ends \n. One after a backslash moves to the end of the continued line. */
 static mt_status join_lines(char *text, size_t size)
 {
@@ -229,9 +238,12 @@ mt_status mt_text_decode(char **text, bool *tabular, mt_arena *arena, const char
     MT_NEW(*text, arena, (int64_t)length + 1);
     mt_fold(*text, NULL, bytes, size);
     MT_POLL();
-    MT_TRY(join_lines(*text, length));
-    MT_TRY(blank_comments(*text));
-    if (strpbrk(*text, "ijI") != NULL)
+    /* Each pass is slow, and most large files need none. */
+    if (has_controls(*text, length) || strchr(*text, '\\') != NULL)
+        MT_TRY(join_lines(*text, length));
+    if (strpbrk(*text, "#%`/*") != NULL)
+        MT_TRY(blank_comments(*text));
+    if (strchr(*text, ' ') != NULL && strpbrk(*text, "ijI") != NULL)
         close_up_complex(*text);
     return MT_OK;
 }
