@@ -230,6 +230,17 @@ static mt_status read_with_or_without(mt_call *call, const mt_word_run *with,
     return MT_FAIL(status, "%s", message.string);
 }
 
+/* Whether the words begin with a value for the first parameter. */
+static bool begins_with_first(mt_call *call, mt_word_run run)
+{
+    const mt_parameter *first = &call->command->arguments[0];
+    const mt_word_run words = mt_words_first(run, mt_words_extent(run, first->takes));
+    mt_word word;
+    mt_value value;
+    return mt_words_join(&word, call, words) == MT_OK &&
+           mt_call_read(&value, call, first, NULL, word) == MT_OK;
+}
+
 /* Words that fit only without the first argument. If they begin with it after all, then a later one
  * is missing. */
 static mt_status read_without(mt_call *call, bool *misused, mt_word_run run,
@@ -240,16 +251,25 @@ static mt_status read_without(mt_call *call, bool *misused, mt_word_run run,
         return status;
     if (run.count == 0)
         return call->private_data->session->current.home ? status : misuse(call, misused);
-    const mt_parameter *first = &call->command->arguments[0];
     const mt_value message = mt_value_format(call, "%s", mt_error_message());
     mt_word_run with[MT_MAX_ARGUMENTS];
-    mt_word word;
-    mt_value value;
-    MT_TRY(mt_words_join(&word, call, mt_words_first(run, mt_words_extent(run, first->takes))));
-    if (mt_call_read(&value, call, first, NULL, word) == MT_OK &&
-        split(with, call, run, -1) != MT_OK)
+    if (begins_with_first(call, run) && split(with, call, run, -1) != MT_OK)
         return misuse(call, misused);
     return MT_FAIL(status, "%s", message.string);
+}
+
+/* Too few words, and no current group or category. In "link trefoil" it is the first argument that
+ * is missing, and not the last. */
+static mt_status name_missing(mt_call *call, bool *misused, mt_word_run run)
+{
+    const mt_parameter *first = &call->command->arguments[0];
+    mt_word_run runs[MT_MAX_ARGUMENTS];
+    mt_value value;
+    if (split(runs, call, run, 0) == MT_OK && !begins_with_first(call, run))
+        (void)read_current(&value, call, first);
+    else
+        (void)split(runs, call, run, -1);
+    return misuse(call, misused);
 }
 
 /* A result may point into the words, and may outlive the line that they came from. */
@@ -286,7 +306,8 @@ static mt_status bind_words(mt_call *call, bool *misused, int count, const mt_wo
     if (fits_with)
         return read_arguments(call, with);
     if (!fits_without)
-        return misuse(call, misused);
+        return index == 0 && !has_current ? name_missing(call, misused, run)
+                                          : misuse(call, misused);
     return read_without(call, misused, run, without);
 }
 
