@@ -18,6 +18,8 @@ tap.equal(link("S3", "borromean").components, 3, "the Borromean rings have three
 
 tap.equal(line "manifold C5[1] L(5,1)", "Z(L(5,1)) = sqrt(5)/5\n", "L(5,1)")
 tap.equal(line "manifold C5[1] L(5, 2)", "Z(L(5,2)) = -sqrt(5)/5\n", "L(5,2)")
+tap.equal(line "manifold C3[1] L(3,1) --format latex",
+    "Z(L(3,1)) = $\\frac{1+2\\zeta_{3}}{3}$\n\n", "LaTeX sets the value as mathematics")
 tap.equal(line "manifold S3 S3", "Z(S3) = 1/6\n", "S3 is a group and a manifold")
 tap.equal(line "manifold C3[1] hopf -2 -2", line "manifold C3[1] [1,1] [-2,-2]", "framings")
 tap.equal(manifold("C3[1]", "hopf", -2, -2).value, manifold("C3[1]", "L(3,1)").value,

@@ -316,12 +316,19 @@ static void write_cell(FILE *out, mt_call *call, mt_value cell)
         write_phrase(out, text);
 }
 
-void mt_latex_line(const mt_printer *printer, const char *text)
+void mt_latex_line(const mt_printer *printer, mt_call *call, const mt_block *line)
 {
+    const char *text = line->text;
     if (*text == '\0')
         return;
-    if (!write_with_clause(printer->out, text))
+    if (line->cells.kind != MT_VALUE_NULL) {
+        const int length = (int)strcspn(text, "=");
+        write_text(printer->out,
+                   mt_value_text(call, mt_value_format(call, "%.*s= ", length, text)));
+        write_cell(printer->out, call, line->cells);
+    } else if (!write_with_clause(printer->out, text)) {
         write_phrase(printer->out, text);
+    }
     fputs("\n\n", printer->out);
 }
 

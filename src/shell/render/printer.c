@@ -178,7 +178,7 @@ static mt_status print_blocks(mt_printer *printer, mt_call *call)
         else if (block->kind == MT_BLOCK_RAW)
             fwrite(block->text, 1, (size_t)block->count, printer->out);
         else if (printer->format == MT_FORMAT_LATEX)
-            mt_latex_line(printer, block->text);
+            mt_latex_line(printer, call, block);
         else
             mt_text_line(printer, block->text);
         first = false;

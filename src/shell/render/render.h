@@ -79,7 +79,7 @@ typedef mt_status mt_table_writer(mt_printer *printer, mt_call *call, const mt_b
 mt_table_writer mt_text_table, mt_csv_table, mt_latex_table;
 
 void mt_text_line(const mt_printer *printer, const char *text);
-void mt_latex_line(const mt_printer *printer, const char *text);
+void mt_latex_line(const mt_printer *printer, mt_call *call, const mt_block *line);
 void mt_latex_end_table(const mt_printer *printer);
 
 #endif
