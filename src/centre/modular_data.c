@@ -1,11 +1,13 @@
 /* Decides whether two modular data (S,T) are equal up to a relabelling of the simple objects.
  *
  * Colour refinement gives hashes that do not depend on the labels, so different hashes prove that
- * the data differ. Otherwise nauty puts both in a canonical order, and they are compared entry by
- * entry. nauty has no edge colours, so the distinct entries of S are numbered, and the graph has a
- * layer for each bit b of these numbers. Layer b has a copy of each simple object, with an edge
- * from i to j where bit b of the number of S_ij is set, and the copies of one object form a
- * path. */
+ * the data differ. Otherwise a relabelling is sought by backtracking (relabel.h), which is quick
+ * where one exists. If that takes long, nauty puts both in a canonical order. Either way the data
+ * are then compared entry by entry.
+ *
+ * nauty has no edge colours, so the distinct entries of S are numbered, and the graph has a layer
+ * for each bit b of these numbers. Layer b has a copy of each simple object, with an edge from i to
+ * j where bit b of the number of S_ij is set, and the copies of one object form a path. */
 #include "centre/modular_data.h"
 
 #include <pthread.h>
@@ -15,8 +17,10 @@
 
 #include "base/base.h"
 #include "centre/invariants.h"
+#include "centre/relabel.h"
 
 enum { REFINEMENTS = 3 };
+enum { BACKTRACKING_WORK = 1 << 18 }; /* choices times the rank */
 
 mt_status mt_modular_data_init(mt_modular_data *data, mt_arena *arena, const mt_s_matrix *S,
                                const mt_phase *twists)
@@ -170,23 +174,70 @@ static bool look_alike(const mt_modular_data *a, const mt_modular_data *b)
     return alike;
 }
 
-mt_status mt_modular_data_equal(bool *equal, mt_arena *arena, mt_modular_data *a,
+/* For these two functions, the data are a pair of pointers to modular data. */
+static void refine_by_row(uint64_t *colours, const void *data, int side, int chosen)
+{
+    const mt_s_matrix *S = &((const mt_modular_data *const *)data)[side]->S;
+    for (int j = 0; j < S->rank; j++)
+        colours[j] = mt_mix(colours[j] + (uint64_t)S->entries[chosen * S->rank + j]);
+}
+
+static bool confirm(const int *map, const void *data)
+{
+    const mt_modular_data *const *pair = data, *a = pair[0], *b = pair[1];
+    const int rank = a->S.rank;
+    bool same = true;
+    for (int i = 0; i < rank && same; i++) {
+        const int32_t *left = a->S.entries + i * rank, *right = b->S.entries + map[i] * rank;
+        same = MT_SAME(&a->twists[i], &b->twists[map[i]], 1);
+        for (int j = 0; j < rank; j++)
+            same &= left[j] == right[map[j]];
+    }
+    return same;
+}
+
+static bool is_symmetric(const mt_s_matrix *S)
+{
+    bool symmetric = true;
+    for (int i = 0; i < S->rank && symmetric; i++)
+        for (int j = 0; j < i; j++)
+            symmetric &= S->entries[i * S->rank + j] == S->entries[j * S->rank + i];
+    return symmetric;
+}
+
+mt_status mt_modular_data_match_canonically(bool *equal, int *map, mt_arena *arena,
+                                            mt_modular_data *a, mt_modular_data *b)
+{
+    *equal = look_alike(a, b) && is_symmetric(&a->S);
+    if (!*equal)
+        return MT_OK;
+    MT_TRY(find_order(a, arena));
+    MT_TRY(find_order(b, arena));
+    for (int i = 0; i < a->S.rank; i++)
+        map[a->order[i]] = b->order[i];
+    *equal = confirm(map, (const mt_modular_data *[]){a, b});
+    return MT_OK;
+}
+
+mt_status mt_modular_data_match(bool *equal, int *map, mt_arena *arena, mt_modular_data *a,
                                 mt_modular_data *b)
 {
     *equal = look_alike(a, b);
     if (!*equal)
         return MT_OK;
-    MT_TRY(find_order(a, arena));
-    MT_TRY(find_order(b, arena));
     const int rank = a->S.rank;
-    for (int i = 0; *equal && i < rank; i++) {
-        const int32_t *left = a->S.entries + a->order[i] * rank;
-        const int32_t *right = b->S.entries + b->order[i] * rank;
-        *equal = MT_SAME(&a->twists[a->order[i]], &b->twists[b->order[i]], 1);
-        for (int j = 0; *equal && j < rank; j++)
-            *equal = left[a->order[j]] == right[b->order[j]];
-    }
-    return MT_OK;
+    const mt_modular_data *pair[] = {a, b};
+    const mt_relabelling_problem problem = {.size = rank,
+                                            .colours = {a->colours, b->colours},
+                                            .refine = refine_by_row,
+                                            .confirm = confirm,
+                                            .data = pair,
+                                            .budget = BACKTRACKING_WORK / rank + 4 * rank};
+    mt_relabelling_outcome outcome;
+    MT_TRY(mt_relabelling_find(&outcome, map, &problem));
+    *equal = outcome == MT_RELABELLED;
+    return outcome == MT_OUT_OF_BUDGET ? mt_modular_data_match_canonically(equal, map, arena, a, b)
+                                       : MT_OK;
 }
 
 static mt_status modular_data_of(mt_modular_data *data, mt_arena *arena, const mt_category *X)
@@ -212,10 +263,12 @@ mt_status mt_modular_data_partition(int *first, int count, const mt_category *X)
         first[i] = i;
         if (count > 1)
             MT_TRY(modular_data_of(&data[i], &scratch, &X[i]));
+        int *map;
+        MT_NEW(map, &scratch, data[i].S.rank);
         for (int j = 0; j < i && first[i] == i; j++) {
             bool equal = false;
             if (first[j] == j)
-                MT_TRY(mt_modular_data_equal(&equal, &scratch, &data[j], &data[i]));
+                MT_TRY(mt_modular_data_match(&equal, map, &scratch, &data[j], &data[i]));
             if (equal)
                 first[i] = j;
         }

@@ -20,9 +20,14 @@ typedef struct {
 mt_status mt_modular_data_init(mt_modular_data *data, mt_arena *arena, const mt_s_matrix *S,
                                const mt_phase *twists);
 
-/* Whether one relabelling carries both S and T of a to those of b. Canonical orders that it has to
- * find are kept in the arena. */
-mt_status mt_modular_data_equal(bool *equal, mt_arena *arena, mt_modular_data *a,
+/* Whether one relabelling carries both S and T of a to those of b, whose S must be symmetric. If
+ * so, simple object i of a is map[i] of b. Canonical orders that it has to find are kept in the
+ * arena. */
+mt_status mt_modular_data_match(bool *equal, int *map, mt_arena *arena, mt_modular_data *a,
                                 mt_modular_data *b);
+
+/* The same by nauty alone, without a first try by backtracking. */
+mt_status mt_modular_data_match_canonically(bool *equal, int *map, mt_arena *arena,
+                                            mt_modular_data *a, mt_modular_data *b);
 
 #endif

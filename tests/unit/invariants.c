@@ -90,7 +90,7 @@ static mt_modular_data graph_data(mt_arena *arena, bool rook, int stride, int tw
     return data;
 }
 
-TEST(nauty_decides_where_hashes_agree)
+TEST(backtracking_and_nauty_decide_where_hashes_agree)
 {
     MT_SCRATCH(arena);
     for (int k = 0; k < 8; k++) {
@@ -99,7 +99,11 @@ TEST(nauty_decides_where_hashes_agree)
         mt_modular_data b = graph_data(&arena, right, 7, twisted ? 9 : -1);
         bool equal;
         assert_true(a.hash == b.hash);
-        assert_ok(mt_modular_data_equal(&equal, &arena, &a, &b));
+        int map[16];
+        assert_ok(mt_modular_data_match(&equal, map, &arena, &a, &b));
+        assert_int_equal(equal, left == right);
+        assert_true(a.order == NULL); /* nauty was not needed */
+        assert_ok(mt_modular_data_match_canonically(&equal, map, &arena, &a, &b));
         assert_int_equal(equal, left == right);
     }
 }
@@ -163,7 +167,7 @@ int main(void)
         cmocka_unit_test(distinct_tables),
         cmocka_unit_test(distinct_modular_data),
         cmocka_unit_test(shuffles_and_coboundaries_change_nothing),
-        cmocka_unit_test(nauty_decides_where_hashes_agree),
+        cmocka_unit_test(backtracking_and_nauty_decide_where_hashes_agree),
         cmocka_unit_test(what_twists_leave_open),
         cmocka_unit_test(the_simplest_invariant_is_named),
     };

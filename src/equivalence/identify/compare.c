@@ -1,15 +1,11 @@
 /* Compares given modular data with those of a centre, in two steps. First each given number is
  * replaced by a value of the centre: the equal one if it is exact, and else the nearest, which must
- * be within the tolerance. Both sides are then tables of integers, and a relabelling between them
- * is sought by backtracking (relabel.h) or, if that takes long, by nauty. */
+ * be within the tolerance. Both sides are then tables of integers, and centre/modular_data.h
+ * seeks a relabelling between them. */
 #include "equivalence/identify/compare.h"
 
 #include "base/dictionary.h"
 #include "centre/modular_data.h"
-#include "equivalence/identify/relabel.h"
-
-enum { BACKTRACKING_WORK = 1 << 18 }; /* choices times the rank */
-enum { ROUNDS = 2 };
 
 /* ---- From given numbers to values of the centre ---- */
 
@@ -104,110 +100,36 @@ static mt_status round_numbers(int32_t **numbers, mt_arena *arena, rounding *r,
 
 /* ---- Relabelling ---- */
 
-/* Side 0 is the given one. Its entry e stands for the value value_of[e] of S. */
+/* Side 0 is the given one, and side 1 the centre. */
 typedef struct {
-    mt_s_matrix S;
-    const int32_t *given_entries, *value_of;
     const int *dims[2];
     const mt_phase *twists[2];
 } sides;
 
-static int32_t value_at(const sides *s, int side, int i, int j)
+/* A hash of the multiset of dimensions and twists. */
+static uint64_t hash_simples(const sides *s, int side, int rank)
 {
-    const int place = i * s->S.rank + j;
-    return side == 0 ? s->value_of[s->given_entries[place]] : s->S.entries[place];
+    uint64_t sum = 0;
+    for (int i = 0; i < rank; i++)
+        sum += mt_mix(mt_hash(&s->twists[side][i], sizeof(mt_phase)) + (uint64_t)s->dims[side][i]);
+    return sum;
 }
 
-static void refine(uint64_t *colours, const void *data, int side, int chosen)
-{
-    const sides *s = data;
-    for (int j = 0; j < s->S.rank; j++)
-        colours[j] = mt_mix(colours[j] + (uint64_t)value_at(s, side, chosen, j));
-}
-
-static bool confirm(const int *map, const void *data)
-{
-    const sides *s = data;
-    bool same = true;
-    for (int i = 0; i < s->S.rank && same; i++) {
-        same = MT_SAME(&s->twists[0][i], &s->twists[1][map[i]], 1);
-        for (int j = 0; j < s->S.rank; j++)
-            same &= value_at(s, 0, i, j) == value_at(s, 1, map[i], map[j]);
-    }
-    return same;
-}
-
-/* The colours of the dimensions and twists. */
-static mt_status first_colours(uint64_t **colours, mt_arena *arena, const sides *s, int side)
-{
-    MT_NEW(*colours, arena, s->S.rank);
-    for (int i = 0; i < s->S.rank; i++)
-        (*colours)[i] =
-            mt_mix(mt_hash(&s->twists[side][i], sizeof(mt_phase)) + (uint64_t)s->dims[side][i]);
-    return MT_OK;
-}
-
-static mt_status relabel_by_nauty(bool *found, int *map, const sides *s)
+/* The given entry e stands for the value value_of[e] of S. */
+static mt_status relabel(bool *found, int *map, const sides *s, const mt_s_matrix *S,
+                         const int32_t *given_entries, const int32_t *value_of)
 {
     MT_SCRATCH(scratch);
-    const int rank = s->S.rank;
     int32_t *entries;
-    MT_NEW(entries, &scratch, rank * rank);
-    *found = true;
-    for (int i = 0; i < rank; i++)
-        for (int j = 0; j < rank; j++) {
-            entries[i * rank + j] = value_at(s, 0, i, j);
-            *found &= j >= i || entries[i * rank + j] == entries[j * rank + i];
-        }
-    if (!*found) /* nauty takes symmetric matrices */
-        return MT_OK;
-    mt_s_matrix given = s->S;
+    MT_NEW(entries, &scratch, S->rank * S->rank);
+    for (int i = 0; i < S->rank * S->rank; i++)
+        entries[i] = value_of[given_entries[i]];
+    mt_s_matrix given = *S;
     given.entries = entries;
     mt_modular_data a, b;
     MT_TRY(mt_modular_data_init(&a, &scratch, &given, s->twists[0]));
-    MT_TRY(mt_modular_data_init(&b, &scratch, &s->S, s->twists[1]));
-    MT_TRY(mt_modular_data_equal(found, &scratch, &a, &b));
-    for (int i = 0; *found && i < rank; i++)
-        map[a.order[i]] = b.order[i];
-    return MT_OK;
-}
-
-/* Refines the colours by all of S at once. */
-static mt_status refine_by_rows(uint64_t *colours, const sides *s, int side)
-{
-    MT_SCRATCH(scratch);
-    const int rank = s->S.rank;
-    uint64_t *next;
-    MT_NEW(next, &scratch, rank);
-    for (int i = 0; i < rank; i++) {
-        MT_POLL();
-        for (int j = 0; j < rank; j++)
-            next[i] += mt_mix(colours[j] + (uint64_t)value_at(s, side, i, j));
-    }
-    for (int i = 0; i < rank; i++)
-        colours[i] = mt_mix(colours[i] + next[i]);
-    return MT_OK;
-}
-
-static mt_status relabel(bool *found, int *map, const sides *s, uint64_t *const colours[2])
-{
-    for (int side = 0; side < 2; side++) {
-        for (int i = 0; i < s->S.rank; i++)
-            colours[side][i] = mt_mix(colours[side][i] + (uint64_t)value_at(s, side, i, i));
-        for (int round = 0; round < ROUNDS; round++)
-            MT_TRY(refine_by_rows(colours[side], s, side));
-    }
-    const mt_relabelling_problem problem = {.size = s->S.rank,
-                                            .colours = {colours[0], colours[1]},
-                                            .refine = refine,
-                                            .confirm = confirm,
-                                            .data = s,
-                                            .budget =
-                                                BACKTRACKING_WORK / s->S.rank + 4 * s->S.rank};
-    mt_relabelling_outcome outcome;
-    MT_TRY(mt_relabelling_find(&outcome, map, &problem));
-    *found = outcome == MT_RELABELLED;
-    return outcome == MT_OUT_OF_BUDGET ? relabel_by_nauty(found, map, s) : MT_OK;
+    MT_TRY(mt_modular_data_init(&b, &scratch, S, s->twists[1]));
+    return mt_modular_data_match(found, map, &scratch, &a, &b);
 }
 
 /* ---- The comparison ---- */
@@ -249,31 +171,26 @@ mt_status mt_given_compare(mt_data_comparison *result, int *simples,
     MT_SCRATCH(scratch);
     MT_ENSURE(Z->rank == data->rank);
     *result = (mt_data_comparison){.verdict = MT_DATA_DIFFER};
-    sides s = {.S = {.rank = Z->rank}, .given_entries = data->entries, .dims = {normalised->dims}};
+    sides s = {.dims = {normalised->dims}};
     rounding of_t = {.given = &normalised->twists, .scale = 1};
     MT_TRY(round_twists(&s, &scratch, &of_t, Z));
     if (of_t.failed)
         return MT_OK;
-    uint64_t *colours[2], difference = 0;
-    MT_TRY(first_colours(&colours[0], &scratch, &s, 0));
-    MT_TRY(first_colours(&colours[1], &scratch, &s, 1));
-    for (int i = 0; i < Z->rank; i++)
-        difference += colours[0][i] - colours[1][i];
-    if (difference != 0 && !of_t.ambiguous)
+    if (hash_simples(&s, 0, Z->rank) != hash_simples(&s, 1, Z->rank) && !of_t.ambiguous)
         return MT_OK;
 
-    MT_TRY(mt_centre_s_matrix(&s.S, &scratch, Z));
+    mt_s_matrix S;
+    MT_TRY(mt_centre_s_matrix(&S, &scratch, Z));
     rounding of_s = {.given = &data->values,
                      .scale = normalised->scale,
                      .conjugate = conjugate,
-                     .count = s.S.value_count};
+                     .count = S.value_count};
     int32_t *value_of;
-    MT_TRY(round_numbers(&value_of, &scratch, &of_s, s.S.values));
+    MT_TRY(round_numbers(&value_of, &scratch, &of_s, S.values));
     if (of_s.failed)
         return MT_OK;
-    s.value_of = value_of;
     bool found;
-    MT_TRY(relabel(&found, simples, &s, colours));
+    MT_TRY(relabel(&found, simples, &s, &S, data->entries, value_of));
     result->deviation = fmax(of_s.deviation, of_t.deviation);
     if (found || of_s.ambiguous || of_t.ambiguous)
         result->verdict = found ? MT_DATA_AGREE : MT_DATA_TOO_COARSE;

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "equivalence/identify/relabel.h"
+#include "centre/relabel.h"
 
 enum { ITERATIONS = 200, LARGEST_DIMENSION = 1 << 20 };
 

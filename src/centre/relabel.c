@@ -2,7 +2,7 @@
  * one side is paired in turn with each point of that colour on the other, the colours of all points
  * are refined by their relations to the pair, and the search goes on while both sides have the same
  * colours. When all colours differ they give a map, which is then tested exactly. */
-#include "equivalence/identify/relabel.h"
+#include "centre/relabel.h"
 
 typedef struct {
     uint64_t colour;

@@ -1,6 +1,6 @@
 /* Searches for a relabelling that carries one finite structure to another. */
-#ifndef MT_EQUIVALENCE_IDENTIFY_RELABEL_H
-#define MT_EQUIVALENCE_IDENTIFY_RELABEL_H
+#ifndef MT_CENTRE_RELABEL_H
+#define MT_CENTRE_RELABEL_H
 
 #include "base/base.h"
 
