@@ -165,3 +165,10 @@ tap.ok(typed("S = -" .. lists .. "/2" .. twists).reasons[1].text:find "change th
 for _, form in ipairs { "1 - 1/2*%s", "%s/4 + 1/4", "%s^2", "x*%s", "conj(%s)/2", "exp(2*%s)" } do
     tap.ok(not pcall(typed, "S = " .. form:format(lists) .. twists), form .. " is no factor")
 end
+
+for _, heading in ipairs { "product,j,i", "j,i,product", "i,j,product,note" } do
+    local row = heading:gsub("%a+", { i = 1, j = 1, product = "X1" })
+    tap.fails(function() typed(heading .. "\n" .. row) end, "just the columns i, j and product",
+        heading)
+end
+tap.equal(typed("i,j,product\n1,1,X1").rank, 1, "the usual columns")

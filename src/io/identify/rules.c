@@ -165,16 +165,40 @@ static mt_status read_products(collector *c, mt_node *first, bool records)
     return add_other_order(c);
 }
 
-/* The header "i j product" among the first rows, or NULL. */
+/* The place of the cell with this text in the row, or -1. */
+static int column_of(mt_node *row, const char *heading)
+{
+    int column = 0;
+    for (mt_node *cell = mt_node_first(row); cell != NULL; cell = mt_node_next(cell), column++)
+        if (mt_text_among(mt_node_excerpt(cell).text, heading))
+            return column;
+    return -1;
+}
+
+static bool is_usual_header(mt_node *row)
+{
+    return mt_node_count(row) == 3 && column_of(row, "product") == 2;
+}
+
+/* The header "i j product" among the first rows, perhaps in another order or with more columns; or
+ * NULL. */
 static mt_node *find_header(mt_node *list)
 {
     mt_node *row = mt_node_row(mt_node_first(list));
     for (int i = 0; i < SAMPLE_ROWS && row != NULL; i++, row = mt_node_row(mt_node_next(row)))
-        if (mt_node_count(row) == 3 &&
-            mt_text_among(mt_node_excerpt(mt_node_next(mt_node_next(mt_node_first(row)))).text,
-                          "product"))
+        if (is_usual_header(row) || (column_of(row, "product") >= 0 && column_of(row, "i") >= 0 &&
+                                     column_of(row, "j") >= 0))
             return row;
     return NULL;
+}
+
+/* With i and j exchanged, the rules would be those of the opposite category. */
+static mt_status read_product_table(collector *c, mt_node *header)
+{
+    if (!is_usual_header(header) || column_of(header, "j") == 0)
+        return MT_NODE_FAIL(header, "a table of products must have just the columns i, j and "
+                                    "product, in this order");
+    return read_products(c, mt_node_next(header), false);
 }
 
 /* ---- Choosing the layout ---- */
@@ -187,7 +211,7 @@ static mt_status read_layout(collector *c, mt_node *list)
     if (field(mt_node_first(list), "summands") != NULL)
         return read_products(c, mt_node_first(list), true);
     if (find_header(list) != NULL)
-        return read_products(c, mt_node_next(find_header(list)), false);
+        return read_product_table(c, find_header(list));
     if (is_cube(list, 3, mt_node_count(list)))
         return read_cube(c, list, 0, (int64_t[3]){0});
     if (has_rule_rows(list))
