@@ -27,7 +27,7 @@ local function outputs(name, format)
         end
     end
     for _, step in ipairs(examples.run(page, false, format)) do
-        local text = table.concat(step.printed, "\n")
+        local text = table.concat(step.printed, "\n"):gsub("^note: [^\n]*\n", "")
         local chooses = step.text:find("%-%-format") or step.text:find("%-%-json")
         if not step.is_command and (step.text .. " "):find("^" .. name .. " ") and not chooses and
             text ~= "" and not text:find("^error: ") then
