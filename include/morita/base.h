@@ -14,7 +14,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define MT_VERSION "1.0.0"
+#define MT_VERSION "1.1.0"
 
 /* The version of the library that is linked. */
 const char *mt_version(void);
