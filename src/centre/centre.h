@@ -21,6 +21,9 @@ typedef struct mt_centre_private {
  * and have no limit on the rank. */
 mt_status mt_centre_private_init(mt_centre_private *centre, mt_arena *arena, const mt_category *X);
 
+/* mt_centre_s_matrix with another limit on the rank, whose square must fit an int. */
+mt_status mt_centre_s_matrix_within(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z, int limit);
+
 /* Runs body(data, k) for each class k, on all threads if the group is large enough to gain. */
 mt_status mt_centre_for_classes(const mt_centre_private *centre, const char *task,
                                 mt_status (*body)(void *, int64_t), void *data);

@@ -189,7 +189,7 @@ static mt_status compare_tables(mt_separation *separation, const mt_category *pa
 static mt_status compare_modular_data(mt_separation *separation, const mt_category *pair)
 {
     int first[2];
-    MT_TRY(mt_modular_data_partition(first, 2, pair));
+    MT_TRY(mt_modular_data_partition(first, 2, pair, MT_MAX_MODULAR_RANK));
     if (first[1] != 0)
         *separation = MT_SEPARATED_BY_MODULAR_DATA;
     return MT_OK;

@@ -20,8 +20,8 @@ mt_status mt_centre_signature(mt_signature *signature, mt_arena *arena, const mt
 
 /* Sorts categories by their modular data up to relabelling: first[i] is the least j such that X[j]
  * and X[i] share (S,T). It is slow, and meant for those that share a centre signature. MT_LIMIT if
- * a rank is above MT_MAX_MODULAR_RANK. */
-mt_status mt_modular_data_partition(int *first, int count, const mt_category *X);
+ * a rank is above the limit. */
+mt_status mt_modular_data_partition(int *first, int count, const mt_category *X, int limit);
 
 /* The first invariant of the centres in which X and Y differ. */
 mt_status mt_separate(mt_separation *separation, const mt_category *X, const mt_category *Y);

@@ -16,6 +16,7 @@
 #include <nauty.h>
 
 #include "base/base.h"
+#include "centre/centre.h"
 #include "centre/invariants.h"
 #include "centre/relabel.h"
 
@@ -240,21 +241,22 @@ mt_status mt_modular_data_match(bool *equal, int *map, mt_arena *arena, mt_modul
                                        : MT_OK;
 }
 
-static mt_status modular_data_of(mt_modular_data *data, mt_arena *arena, const mt_category *X)
+static mt_status modular_data_of(mt_modular_data *data, mt_arena *arena, const mt_category *X,
+                                 int limit)
 {
     MT_SCRATCH(scratch);
     mt_centre Z;
     mt_s_matrix S;
     mt_phase *twists;
     MT_TRY(mt_category_centre(&Z, &scratch, X));
-    MT_TRY(mt_centre_s_matrix(&S, arena, &Z));
+    MT_TRY(mt_centre_s_matrix_within(&S, arena, &Z, limit));
     MT_NEW(twists, arena, Z.rank);
     for (int i = 0; i < Z.rank; i++)
         twists[i] = Z.rows[Z.simples[i].row].twist;
     return mt_modular_data_init(data, arena, &S, twists);
 }
 
-mt_status mt_modular_data_partition(int *first, int count, const mt_category *X)
+mt_status mt_modular_data_partition(int *first, int count, const mt_category *X, int limit)
 {
     MT_SCRATCH(scratch);
     mt_modular_data *data;
@@ -262,7 +264,7 @@ mt_status mt_modular_data_partition(int *first, int count, const mt_category *X)
     for (int i = 0; i < count; i++) {
         first[i] = i;
         if (count > 1)
-            MT_TRY(modular_data_of(&data[i], &scratch, &X[i]));
+            MT_TRY(modular_data_of(&data[i], &scratch, &X[i], limit));
         int *map;
         MT_NEW(map, &scratch, data[i].S.rank);
         for (int j = 0; j < i && first[i] == i; j++) {

@@ -126,11 +126,11 @@ static mt_status fill_block(builder *b, int k, int l)
     return MT_OK;
 }
 
-mt_status mt_centre_s_matrix(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z)
+mt_status mt_centre_s_matrix_within(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z, int limit)
 {
-    if (Z->rank > MT_MAX_MODULAR_RANK)
+    if (Z->rank > limit)
         return MT_FAIL(MT_LIMIT, "the centre has rank %d, past the limit of %d for the S-matrix",
-                       Z->rank, MT_MAX_MODULAR_RANK);
+                       Z->rank, limit);
     MT_SCRATCH(scratch);
     builder b = {Z->private_data, .rank = Z->rank, .arena = arena, .scratch = &scratch};
     b.distinct.order = b.centre->field->order;
@@ -146,4 +146,9 @@ mt_status mt_centre_s_matrix(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z
     *S = (mt_s_matrix){.rank = Z->rank, .entries = b.entries};
     return mt_root_values_renumber(&S->value_count, &S->values, b.entries, Z->rank * Z->rank, arena,
                                    &b.distinct);
+}
+
+mt_status mt_centre_s_matrix(mt_s_matrix *S, mt_arena *arena, const mt_centre *Z)
+{
+    return mt_centre_s_matrix_within(S, arena, Z, MT_MAX_MODULAR_RANK);
 }

@@ -49,6 +49,9 @@ static mt_status number_tables(void *data, int64_t index)
     return MT_OK;
 }
 
+/* Of the S-matrices that are compared. Order 224 needs 4900. */
+enum { LARGEST_RANK = 2 * MT_MAX_MODULAR_RANK };
+
 /* Classes with one table form a list, in ascending order. */
 typedef struct {
     const mt_classification *classification;
@@ -72,7 +75,7 @@ static mt_status compare_list(void *data, int64_t index)
         classes[i] = k;
         MT_TRY(mt_category_from_label(&X[i], c->classification->classes[k].labels[0]));
     }
-    MT_TRY(mt_modular_data_partition(first, count, X));
+    MT_TRY(mt_modular_data_partition(first, count, X, LARGEST_RANK));
     for (int i = 0; i < count; i++)
         c->first_alike[classes[i]] = classes[first[i]];
     return MT_OK;

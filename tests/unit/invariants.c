@@ -26,7 +26,7 @@ TEST(distinct_modular_data)
         mt_category *list;
         int first[47], distinct = 0;
         assert_true(categories_of_order(&list, &arena, cases[k][0]) >= cases[k][1]);
-        assert_ok(mt_modular_data_partition(first, cases[k][1], list));
+        assert_ok(mt_modular_data_partition(first, cases[k][1], list, MT_MAX_MODULAR_RANK));
         for (int i = 0; i < cases[k][1]; i++)
             distinct += first[i] == i;
         assert_int_equal(distinct, cases[k][2]);
