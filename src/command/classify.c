@@ -15,8 +15,8 @@ typedef struct {
     int order, cpu_seconds, gibibytes;
 } long_order;
 
-static const long_order LONG_ORDERS[] = {{.order = 128, .cpu_seconds = 400, .gibibytes = 4},
-                                         {.order = 192, .cpu_seconds = 200, .gibibytes = 2}};
+static const long_order LONG_ORDERS[] = {{.order = 128, .cpu_seconds = 355, .gibibytes = 3},
+                                         {.order = 192, .cpu_seconds = 100, .gibibytes = 1}};
 
 static const long_order *find_long_order(int order)
 {

@@ -83,3 +83,11 @@ while [ ! -s err ] && kill -0 $job; do sleep 0.02; done
 kill $job; wait $job; head -n 1 err]]).out
 tap.ok(warning:find("order 128 takes about %d+ minutes on 2 threads.*%-%-out DIR"),
     "a long run first says how long it takes, and how to save it", warning)
+
+local rows = run.read "man/counts.csv"
+for _, result in ipairs(results) do
+    local row = ("\n%d,%d,%d,%d,%d,%d\n"):format(result.order, result.groups, result.orbits,
+        result.classes, result.center_indicator_tables, result.modular_data)
+    rows = rows:gsub(row, "\n")
+end
+tap.equal(rows:match "\n1,1,1,1,1,1\n(%d+),", "32", "the installed table has these rows")
