@@ -3,8 +3,8 @@ return function(bench)
     local folder <close> = bench.folder()
     for _, order in ipairs { 64, 96 } do
         local function time(name, runs, program)
-            return bench.seconds(("--threads 2 --json --output %s classify %d")
-                :format(bench.quote(folder.path .. "/" .. name), order), runs, program)
+            return bench.seconds(("--threads 2 --json classify %d --output %s")
+                :format(order, bench.quote(folder.path .. "/" .. name)), runs, program)
         end
         local theirs, ours = time("released", 3, bench.released()), time("current", 5)
         assert(assert(folder:read "current") == folder:read "released",
