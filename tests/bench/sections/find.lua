@@ -18,8 +18,8 @@ return function(bench)
     end
     -- For a pointed centre of a large order, the time goes into reading millions of entries.
     for _, label in ipairs { "48.52.5", "63.4.7" } do
-        bench.report(identifying(label, modular),
-            { name = "identify the modular data of " .. label })
+        bench.within(identifying(label, modular),
+            { seconds = 1, name = "identify the modular data of " .. label })
     end
     bench.report(identifying("Rep(32.49)", fusion), { name = "identify the rules of Rep(32.49)" })
 end
