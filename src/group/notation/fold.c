@@ -130,9 +130,9 @@ static inline void put(folded *f, char c)
 /* Whether the text is ASCII without a backslash, so that folding keeps it. */
 static bool is_plain(const char *text, size_t size)
 {
-    char bits = 0;
+    unsigned char bits = 0;
     for (size_t i = 0; i < size; i++)
-        bits |= text[i];
+        bits |= (unsigned char)text[i];
     return (bits & 0x80) == 0 && memchr(text, '\\', size) == NULL;
 }
 
