@@ -146,7 +146,7 @@ mt_status mt_group_listed(mt_listed_group *listed, const mt_group *G);
 void mt_show_line(mt_call *call, const char *format, ...) MT_PRINTF(2, 3);
 
 /* The line "name = number", where LaTeX sets the number as mathematics. */
-void mt_show_equation(mt_call *call, const char *name, mt_value number);
+void mt_show_equation(mt_call *call, mt_value name, mt_value number);
 
 /* Appends to text that every format but JSON and GAP prints as it is, such as a picture. */
 void mt_show_raw(mt_call *call, const char *format, ...) MT_PRINTF(2, 3);

@@ -131,7 +131,8 @@ typedef struct mt_block {
     char *text;
     mt_column *columns;
     int64_t count, capacity; /* of the bytes of raw text, or of the columns */
-    mt_value cells; /* a list, row by row; a stream of rows; or the number of an equation */
+    mt_value cells;          /* a list, row by row; or a stream of rows */
+    mt_value name, number;   /* the two sides, if the line is an equation */
     struct mt_block *next;
 } mt_block;
 

@@ -25,11 +25,13 @@ void mt_show_line(mt_call *call, const char *format, ...)
     add_block(call, (mt_block){.kind = MT_BLOCK_LINE, .text = text});
 }
 
-void mt_show_equation(mt_call *call, const char *name, mt_value number)
+void mt_show_equation(mt_call *call, mt_value name, mt_value number)
 {
-    mt_show_line(call, "%s = %s", name, mt_value_text(call, number));
-    if (mt_call_check(call, MT_OK))
-        call->private_data->last->cells = number;
+    mt_show_line(call, "%s = %s", mt_value_text(call, name), mt_value_text(call, number));
+    if (!mt_call_check(call, MT_OK))
+        return;
+    call->private_data->last->name = name;
+    call->private_data->last->number = number;
 }
 
 static mt_status append_raw(mt_call *call, mt_block *raw, const char *format, va_list arguments)

@@ -100,12 +100,12 @@ static mt_status show_manifold(mt_call *call)
     const mt_value value = mt_record_get(call->result, "value");
     if (mt_record_find(call->result, "framings").kind == MT_VALUE_NULL) {
         const mt_value name = mt_value_format(call, "Z(%s)", mt_result_text(call, "manifold"));
-        mt_show_equation(call, mt_value_text(call, name), value);
+        mt_show_equation(call, name, value);
         return MT_OK;
     }
     mt_show_line(call, "surgery on %s and the framings %s", mt_braid_text(call),
                  mt_result_text(call, "framings"));
-    mt_show_equation(call, "Z", value);
+    mt_show_equation(call, mt_value_string("Z"), value);
     return MT_OK;
 }
 

@@ -321,11 +321,10 @@ void mt_latex_line(const mt_printer *printer, mt_call *call, const mt_block *lin
     const char *text = line->text;
     if (*text == '\0')
         return;
-    if (line->cells.kind != MT_VALUE_NULL) {
-        const int length = (int)strcspn(text, "=");
-        write_text(printer->out,
-                   mt_value_text(call, mt_value_format(call, "%.*s= ", length, text)));
-        write_cell(printer->out, call, line->cells);
+    if (line->number.kind != MT_VALUE_NULL) {
+        write_text(printer->out, mt_value_text(call, line->name));
+        fputs(" = ", printer->out);
+        write_cell(printer->out, call, line->number);
     } else if (!write_with_clause(printer->out, text)) {
         write_phrase(printer->out, text);
     }
